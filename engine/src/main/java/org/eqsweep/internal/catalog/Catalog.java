@@ -1,0 +1,99 @@
+package org.eqsweep.internal.catalog;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eqsweep.api.ChannelType;
+import org.eqsweep.api.EqualizerType;
+import org.eqsweep.api.SettingException;
+import org.eqsweep.api.Settings;
+import org.eqsweep.api.Type;
+import org.eqsweep.internal.text.Names;
+
+/** The types of one kind that {@link ServiceLoader} finds through the thread's class loader. */
+public final class Catalog<T extends Type> {
+    public static final Catalog<ChannelType> CHANNELS = new Catalog<>("channel", ChannelType.class);
+    public static final Catalog<EqualizerType> EQUALIZERS = new Catalog<>("equalizer", EqualizerType.class);
+
+    private static final Map<Class<?>, String> CODE_HASHES = new ConcurrentHashMap<>();
+
+    private final String kind;
+    private final Class<T> service;
+    private final Map<ClassLoader, Map<String, T>> byLoader = new ConcurrentHashMap<>();
+
+    public Catalog(String kind, Class<T> service) {
+        this.kind = kind;
+        this.service = service;
+    }
+
+    /** The name of the sweep file's tables that hold this kind. */
+    public String kind() {
+        return kind;
+    }
+
+    public List<T> all() {
+        return List.copyOf(types().values());
+    }
+
+    /**
+     * The type of this name, as people type it.
+     *
+     * @throws SettingException if there is none
+     */
+    public T get(String name) {
+        Map<String, T> types = types();
+        return Names.match(name, types.keySet())
+                .map(types::get)
+                .orElseThrow(() -> new SettingException("type", Names.unknown("eqsweep", kind, name, types.keySet())));
+    }
+
+    /** Pairs a type with its settings. A third party's revision includes a hash of its jar. */
+    public static Component component(Type type, Settings settings) {
+        return new Component(
+                type.name(),
+                type.revision() + CODE_HASHES.computeIfAbsent(type.getClass(), Catalog::codeHash),
+                settings);
+    }
+
+    private Map<String, T> types() {
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        return byLoader.computeIfAbsent(context != null ? context : service.getClassLoader(), this::load);
+    }
+
+    private Map<String, T> load(ClassLoader loader) {
+        Map<String, T> types = new LinkedHashMap<>();
+        for (T type : ServiceLoader.load(service, loader)) {
+            Names.match(type.name(), types.keySet()).map(types::get).ifPresent(other -> {
+                throw new ServiceConfigurationError("%s and %s are both registered as the %s \"%s\". Rename one."
+                        .formatted(other.getClass().getName(), type.getClass().getName(), kind, type.name()));
+            });
+            types.put(type.name(), type);
+        }
+        return types;
+    }
+
+    private static String codeHash(Class<?> type) {
+        if (type.getName().startsWith("org.eqsweep.internal.")) {
+            return "";
+        }
+        try {
+            Path source = Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
+            Path code =
+                    Files.isDirectory(source) ? source.resolve(type.getName().replace('.', '/') + ".class") : source;
+            try (InputStream bytes = Files.newInputStream(code)) {
+                return "+" + Hashes.of(bytes);
+            }
+        } catch (IOException | URISyntaxException e) {
+            throw new ServiceConfigurationError("cannot read the code of " + type.getName(), e);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.eqsweep.internal.catalog;
+
+import java.io.Serializable;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.eqsweep.api.Settings;
+import org.eqsweep.api.Taps;
+
+/** A description of one channel or equalizer, from which an executor builds the real thing. */
+public record Component(String type, String revision, Settings settings) implements Serializable {
+    /** Type, revision and every setting, as plain values. */
+    public Map<String, Object> params() {
+        Map<String, Object> params = new LinkedHashMap<>();
+        params.put("type", type);
+        params.put("revision", revision);
+        settings.asMap().forEach((key, value) -> params.put(key, plain(value)));
+        return params;
+    }
+
+    /** A setting's value as numbers, booleans, strings and lists. */
+    public static Object plain(Object value) {
+        return value instanceof Taps taps ? taps.asList() : value;
+    }
+}

@@ -1,0 +1,41 @@
+package org.eqsweep.internal.cell;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+
+/** One point of a sweep: a description that travels to the executors. */
+public interface Cell extends Serializable {
+    /** Trials run this many at a time, whatever the machine's vector width. */
+    int BATCH = 8;
+
+    /** A hash of every resolved value that affects a trial, and of the algorithms' revisions. */
+    String id();
+
+    /** Every resolved value, as plain values and maps of them. */
+    Map<String, Object> params();
+
+    /** Equal for cells whose trials can be fed from the same random draws. */
+    Object draws();
+
+    /** How many symbols or samples a trial has, scored or not. */
+    long length();
+
+    /** The estimated cost of a trial's draws, which cells share. */
+    double drawNanosPerTrial();
+
+    /** The estimated cost of a trial beyond its draws. */
+    double nanosPerTrial();
+
+    /** True if a batch takes as long with one trial as with {@link #BATCH}. */
+    boolean isVectorized();
+
+    /** Makes what runs the cells of these collectors, which all have the same {@link #draws} as this one. */
+    Runner runner(List<Collector> collectors);
+
+    /** Runs trials of some cells. Not thread-safe. */
+    interface Runner {
+        /** Runs up to {@link #BATCH} consecutive trials of each cell, into its collector. */
+        void run(int firstTrial, int count);
+    }
+}

@@ -1,0 +1,53 @@
+package org.eqsweep.internal.cell;
+
+import java.util.function.Consumer;
+import org.eqsweep.internal.tally.Tally;
+import org.eqsweep.internal.tally.TrialResult;
+
+/** Where the trials of one cell go as they finish, in order. */
+public final class Collector {
+    private final Cell cell;
+    private final long curveBin;
+    private final Tally tally;
+    private final Consumer<TrialResult> listener;
+    private long nanos;
+
+    /** A {@code curveBin} of 0 asks for no learning curve. */
+    public Collector(Cell cell, long curveBin, Consumer<TrialResult> listener) {
+        this.cell = cell;
+        this.curveBin = curveBin;
+        this.listener = listener;
+        tally = new Tally(Math.toIntExact(bins(cell, curveBin)));
+    }
+
+    /** The bins of a cell's learning curve. The last may be short. */
+    public static long bins(Cell cell, long curveBin) {
+        return curveBin == 0 ? 0 : (cell.length() + curveBin - 1) / curveBin;
+    }
+
+    public Cell cell() {
+        return cell;
+    }
+
+    public long curveBin() {
+        return curveBin;
+    }
+
+    public Tally tally() {
+        return tally;
+    }
+
+    public void add(TrialResult result) {
+        tally.add(result);
+        listener.accept(result);
+    }
+
+    /** Counts elapsed time as this cell's own, as against the draws that it shares. */
+    public void charge(long elapsedNanos) {
+        nanos += elapsedNanos;
+    }
+
+    public long nanos() {
+        return nanos;
+    }
+}

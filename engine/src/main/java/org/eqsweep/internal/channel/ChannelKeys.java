@@ -1,0 +1,48 @@
+package org.eqsweep.internal.channel;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eqsweep.api.ChannelType;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.Range;
+import org.eqsweep.api.SettingException;
+import org.eqsweep.api.Settings;
+import org.eqsweep.api.Taps;
+
+/** The keys that several channels share. */
+public final class ChannelKeys {
+    public static final Key<Double> SQUARE = Key.number(
+                    "square", Range.ANY, "Distortion: the output x gains square · x²")
+            .orElse(0.0);
+    public static final Key<Double> CUBE = Key.number("cube", Range.ANY, "Distortion: the output x gains cube · x³")
+            .orElse(0.0);
+    public static final Key<Taps> TAPS = Key.taps("taps", "The impulse response, one tap a symbol");
+
+    static final Key<Boolean> NORMALIZE =
+            Key.flag("normalize", "Scale the taps to unit energy").orElse(false);
+    static final Key<List<Double>> POWERS = Key.numbers("powers", Range.between(0, 1e100), "Each tap's mean power");
+    static final Key<Double> SYMBOL_RATE = Key.number("symbol_rate", Range.POSITIVE, "Symbols a second");
+
+    private ChannelKeys() {}
+
+    /** A type's own keys, and those that every simulated channel takes. */
+    public static List<Key<?>> of(ChannelType type) {
+        return Stream.concat(type.keys().stream(), Stream.<Key<?>>of(SQUARE, CUBE))
+                .toList();
+    }
+
+    /** The taps that {@link #TAPS} and {@link #NORMALIZE} give. */
+    static Taps givenTaps(Settings settings) {
+        return settings.get(NORMALIZE) ? settings.get(TAPS).normalized() : settings.get(TAPS);
+    }
+
+    /** The rms amplitudes that {@link #POWERS} gives. */
+    static Taps amplitudes(Settings settings) {
+        Taps amplitudes =
+                Taps.real(settings.get(POWERS).stream().mapToDouble(Math::sqrt).toArray());
+        if (amplitudes.energy() == 0) {
+            throw new SettingException(POWERS, "powers are all zero, so nothing would arrive");
+        }
+        return amplitudes;
+    }
+}

@@ -1,0 +1,58 @@
+package org.eqsweep.internal.channel;
+
+import java.util.List;
+import org.eqsweep.api.Channel;
+import org.eqsweep.api.ChannelType;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.RandomStream;
+import org.eqsweep.api.Range;
+import org.eqsweep.api.SettingException;
+import org.eqsweep.api.Settings;
+import org.eqsweep.api.Taps;
+
+/** Channel 3 of Choi et al.: real taps that are low-pass Gaussian noise and nothing else. No gain control. */
+public final class FadingChannel implements ChannelType {
+    private static final Key<Double> FADING_HZ =
+            Key.number("fading_hz", Range.NOT_NEGATIVE, "The 3 dB bandwidth of each tap; 0 holds each trial's draw");
+    private static final Key<Double> SYMBOL_RATE = ChannelKeys.SYMBOL_RATE.orElse(2400.0);
+    private static final Key<List<Double>> POWERS =
+            ChannelKeys.POWERS.orElse("three thirds", settings -> List.of(1.0 / 3, 1.0 / 3, 1.0 / 3));
+
+    @Override
+    public String name() {
+        return "fading";
+    }
+
+    @Override
+    public String summary() {
+        return "Real Gaussian taps with a Butterworth spectrum (Choi et al., channel 3)";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return List.of(FADING_HZ, SYMBOL_RATE, POWERS);
+    }
+
+    @Override
+    public Taps nominalTaps(Settings settings) {
+        if (cutoff(settings) >= 1) {
+            throw new SettingException(FADING_HZ, "fading_hz must be below half of symbol_rate");
+        }
+        return ChannelKeys.amplitudes(settings);
+    }
+
+    @Override
+    public Channel create(Settings settings, RandomStream random) {
+        Taps amplitudes = nominalTaps(settings);
+        ButterworthNoise fade = new ButterworthNoise(amplitudes.length(), cutoff(settings), random);
+        return (re, im) -> {
+            for (int tap = 0; tap < re.length; tap++) {
+                re[tap] = amplitudes.re(tap) * fade.next(tap);
+            }
+        };
+    }
+
+    private static double cutoff(Settings settings) {
+        return settings.get(FADING_HZ) / (settings.get(SYMBOL_RATE) / 2);
+    }
+}

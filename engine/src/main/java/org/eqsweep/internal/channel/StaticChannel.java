@@ -1,0 +1,42 @@
+package org.eqsweep.internal.channel;
+
+import java.util.List;
+import org.eqsweep.api.Channel;
+import org.eqsweep.api.ChannelType;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.RandomStream;
+import org.eqsweep.api.Settings;
+import org.eqsweep.api.Taps;
+
+/** Taps that never move. */
+public final class StaticChannel implements ChannelType {
+    @Override
+    public String name() {
+        return "static";
+    }
+
+    @Override
+    public String summary() {
+        return "Fixed taps";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return List.of(ChannelKeys.TAPS, ChannelKeys.NORMALIZE);
+    }
+
+    @Override
+    public Taps nominalTaps(Settings settings) {
+        return ChannelKeys.givenTaps(settings);
+    }
+
+    @Override
+    public double nanosPerSymbol(Settings settings) {
+        return 0;
+    }
+
+    @Override
+    public Channel create(Settings settings, RandomStream random) {
+        return (re, im) -> {};
+    }
+}

@@ -1,0 +1,84 @@
+package org.eqsweep.internal.equalizer.neural;
+
+import java.util.List;
+import java.util.Set;
+import org.eqsweep.api.Equalizer;
+import org.eqsweep.api.EqualizerType;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.Link;
+import org.eqsweep.api.RandomStream;
+import org.eqsweep.api.Settings;
+import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.equalizer.Kernel;
+import org.eqsweep.internal.equalizer.neural.shape.RecurrentShape;
+import org.eqsweep.internal.equalizer.neural.vector.RtrlKernel;
+
+/** The equalizer that Choi et al. compare with: the decision-feedback recurrent network of Ong et al., trained by RTRL. */
+public final class DfrneRtrl implements EqualizerType, Kernel.Type {
+    private static final Key<Integer> NEURONS = Key.integer(
+                    "neurons", 1, 30, "Fully connected neurons; the first is the output")
+            .orElse(4);
+    private static final Key<Double> RATE = EqualizerKeys.RATE.orElse(0.1);
+
+    @Override
+    public String name() {
+        return "dfrne-rtrl";
+    }
+
+    @Override
+    public String summary() {
+        return "Fully recurrent network with decision feedback, trained by real-time recurrent learning (Choi et al.)";
+    }
+
+    @Override
+    public String trainer() {
+        return "rtrl";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return List.of(NetworkKeys.FORWARD, NetworkKeys.DELAY, NEURONS, NetworkKeys.INIT, RATE);
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.REAL_ONLY);
+    }
+
+    @Override
+    public void check(Settings settings, Link link) {
+        NetworkKeys.check(settings, link, shape(settings).weights(), NEURONS);
+    }
+
+    private static RecurrentShape shape(Settings settings) {
+        return new RecurrentShape(
+                settings.get(NetworkKeys.FORWARD), settings.get(NEURONS), settings.get(NetworkKeys.DELAY));
+    }
+
+    @Override
+    public Equalizer create(Settings settings, Link link, RandomStream random) {
+        RecurrentShape shape = shape(settings);
+        double[] weights = NetworkKeys.initialWeights(settings, shape.weights(), random);
+        return new RtrlEqualizer(shape, link.modulation(), weights, settings.get(RATE));
+    }
+
+    @Override
+    public Kernel createKernel(Settings settings, Link link, List<RandomStream> random) {
+        RecurrentShape shape = shape(settings);
+        return new RtrlKernel(shape, NetworkKeys.initialWeights(settings, shape.weights(), random), settings.get(RATE));
+    }
+
+    @Override
+    public double nanosPerSymbol(Settings settings, Link link, boolean adapting) {
+        double neurons = settings.get(NEURONS);
+        double weights = shape(settings).weights();
+        return 35 * neurons + weights + (adapting ? weights * neurons * (2 + 0.5 * neurons) : 0);
+    }
+
+    @Override
+    public double kernelNanosPerSymbol(Settings settings, boolean adapting) {
+        double neurons = settings.get(NEURONS);
+        double weights = shape(settings).weights();
+        return 2 + 0.12 * weights + (adapting ? 0.08 * weights * neurons * (1 + neurons) : 0);
+    }
+}

@@ -1,0 +1,109 @@
+package org.eqsweep.internal.equalizer.neural.vector;
+
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static org.eqsweep.internal.lanes.Lanes.SPECIES;
+import static org.eqsweep.internal.lanes.Lanes.row;
+
+import java.util.Arrays;
+import java.util.List;
+import jdk.incubator.vector.DoubleVector;
+import org.eqsweep.internal.equalizer.Kernel;
+import org.eqsweep.internal.equalizer.neural.shape.RecurrentShape;
+import org.eqsweep.internal.lanes.Lanes;
+import org.eqsweep.internal.lanes.Rows;
+import org.eqsweep.internal.lanes.Tanh;
+
+/** The fully recurrent network under real-time recurrent learning. */
+public final class RtrlKernel implements Kernel {
+    private final RecurrentShape shape;
+    private final double rate;
+    private final double[] weights;
+    private final double[] input;
+    private final double[] outputs;
+    private final double[] factor = Lanes.allocate(1);
+
+    /** For each neuron, the derivative of its output by every weight. The two arrays swap at each step. */
+    private double[] sensitivities;
+
+    private double[] lastSensitivities;
+
+    public RtrlKernel(RecurrentShape shape, List<double[]> weights, double rate) {
+        this.shape = shape;
+        this.rate = rate;
+        this.weights = Lanes.of(weights);
+        input = Lanes.allocate(shape.fanIn());
+        Lanes.fill(input, row(0), 1);
+        outputs = Lanes.allocate(shape.neurons());
+        sensitivities = Lanes.allocate(shape.neurons() * shape.weights());
+        lastSensitivities = Lanes.allocate(shape.neurons() * shape.weights());
+    }
+
+    @Override
+    public int delay() {
+        return shape.delay();
+    }
+
+    @Override
+    public void push(double[] samples, int at) {
+        Rows.shiftIn(input, row(shape.firstSample()), shape.forward(), samples, at);
+    }
+
+    @Override
+    public void equalize(double[] to, int at) {
+        int neurons = shape.neurons();
+        Rows.copy(outputs, row(1), input, row(shape.recurrent(1)), neurons - 1);
+        for (int neuron = 0; neuron < neurons; neuron++) {
+            Rows.dot(weights, row(shape.weight(neuron, 0)), input, row(0), shape.fanIn(), outputs, row(neuron));
+        }
+        Tanh.apply(outputs, row(0), neurons, outputs, row(0));
+        Rows.copy(outputs, row(0), to, at, 1);
+    }
+
+    @Override
+    public void adapt(double[] symbols, int at) {
+        double[] spare = lastSensitivities;
+        lastSensitivities = sensitivities;
+        sensitivities = spare;
+        for (int neuron = 0; neuron < shape.neurons(); neuron++) {
+            advanceSensitivities(neuron);
+        }
+        DoubleVector error = fromArray(SPECIES, symbols, at).sub(fromArray(SPECIES, outputs, row(0)));
+        error.mul(broadcast(SPECIES, rate)).intoArray(factor, row(0));
+        Rows.addScaled(factor, row(0), sensitivities, row(0), shape.weights(), weights, row(0));
+    }
+
+    /** One neuron's row of S(k) = diag(1 - y(k)²) (W_recurrent S(k-1) + U(k)). Nothing flows through the decision. */
+    private void advanceSensitivities(int neuron) {
+        int count = shape.weights();
+        int own = neuron * count;
+        if (shape.neurons() > 1) {
+            slopeTimes(neuron, weights, row(shape.weight(neuron, shape.recurrent(1))));
+            Rows.scale(factor, row(0), lastSensitivities, row(count), count, sensitivities, row(own));
+        } else {
+            Arrays.fill(sensitivities, 0);
+        }
+        for (int from = 2; from < shape.neurons(); from++) {
+            slopeTimes(neuron, weights, row(shape.weight(neuron, shape.recurrent(from))));
+            Rows.addScaled(factor, row(0), lastSensitivities, row(from * count), count, sensitivities, row(own));
+        }
+        slopeTimes(neuron, input, row(0)); // the bias input is 1
+        Rows.addScaled(factor, row(0), input, row(0), shape.fanIn(), sensitivities, row(own + shape.weight(neuron, 0)));
+    }
+
+    /** factor = (1 - y²) · value. */
+    private void slopeTimes(int neuron, double[] values, int at) {
+        DoubleVector y = fromArray(SPECIES, outputs, row(neuron));
+        broadcast(SPECIES, 1).sub(y.mul(y)).mul(fromArray(SPECIES, values, at)).intoArray(factor, row(0));
+    }
+
+    @Override
+    public void feedBack(double[] symbols, int at) {
+        Rows.copy(symbols, at, input, row(shape.recurrent(0)), 1);
+    }
+
+    @Override
+    public boolean isFinite(int lane) {
+        return Lanes.isFinite(weights, lane);
+    }
+}

@@ -1,0 +1,185 @@
+package org.eqsweep.internal.kalman;
+
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
+import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
+
+/**
+ * A state x and its covariance P, corrected by scalar measurements y = h x + v, where the row h is not conjugated. Real
+ * and imaginary parts are kept apart, so that a real filter does no work on the latter. Allocates nothing per step.
+ *
+ * <p>A measurement takes two calls, because callers need what lies between them: {@link #project} gives h P hᴴ, to which
+ * the caller adds the noise variance, and {@link #correct} applies the gain.
+ */
+public final class KalmanFilter {
+    private final int size;
+    private final boolean complex;
+    private final DMatrixRMaj stateRe;
+    private final DMatrixRMaj stateIm;
+    private final DMatrixRMaj covarianceRe;
+    private final DMatrixRMaj covarianceIm;
+
+    /** P hᴴ: the covariance of the state with the measurement. */
+    private final DMatrixRMaj crossRe;
+
+    private final DMatrixRMaj crossIm;
+
+    /** A view of the caller's h. */
+    private final DMatrixRMaj row;
+
+    /** Starts at x = 0 and P = variance · I. */
+    public KalmanFilter(int size, boolean complex, double variance) {
+        this.size = size;
+        this.complex = complex;
+        stateRe = new DMatrixRMaj(size, 1);
+        stateIm = new DMatrixRMaj(size, 1);
+        covarianceRe = new DMatrixRMaj(size, size);
+        covarianceIm = complex ? new DMatrixRMaj(size, size) : new DMatrixRMaj(0, 0);
+        crossRe = new DMatrixRMaj(size, 1);
+        crossIm = new DMatrixRMaj(size, 1);
+        row = new DMatrixRMaj(size, 1);
+        addProcessNoise(variance);
+    }
+
+    /** The state itself, not a copy. */
+    public double[] stateRe() {
+        return stateRe.data;
+    }
+
+    /** All zeros in a real filter. */
+    public double[] stateIm() {
+        return stateIm.data;
+    }
+
+    /** The covariance itself, for a caller with its own time update. It must stay symmetric. */
+    public DMatrixRMaj covarianceRe() {
+        return covarianceRe;
+    }
+
+    /** It must stay antisymmetric. Empty in a real filter. */
+    public DMatrixRMaj covarianceIm() {
+        return covarianceIm;
+    }
+
+    /** P hᴴ of a real filter, for a caller that finds it without a Jacobian and so skips {@link #project}. */
+    public DMatrixRMaj cross() {
+        return crossRe;
+    }
+
+    /** The real part of h x. */
+    public double predictRe(double[] hRe, double[] hIm) {
+        return complex ? dot(hRe, stateRe) - dot(hIm, stateIm) : dot(hRe, stateRe);
+    }
+
+    /** The imaginary part of h x. */
+    public double predictIm(double[] hRe, double[] hIm) {
+        return complex ? dot(hRe, stateIm) + dot(hIm, stateRe) : 0;
+    }
+
+    /** Keeps P hᴴ for {@link #correct}, and returns h P hᴴ. A real filter ignores {@code hIm}. */
+    public double project(double[] hRe, double[] hIm) {
+        if (!complex) {
+            return project(hRe);
+        }
+        double[] pRe = covarianceRe.data;
+        double[] pIm = covarianceIm.data;
+        for (int i = 0; i < size; i++) {
+            double re = 0;
+            double im = 0;
+            for (int j = 0, at = i * size; j < size; j++, at++) {
+                re += pRe[at] * hRe[j] + pIm[at] * hIm[j];
+                im += pIm[at] * hRe[j] - pRe[at] * hIm[j];
+            }
+            crossRe.data[i] = re;
+            crossIm.data[i] = im;
+        }
+        return dot(hRe, crossRe) - dot(hIm, crossIm);
+    }
+
+    /** As {@link #project(double[], double[])}, for a real filter. */
+    public double project(double[] h) {
+        row.data = h;
+        CommonOps_DDRM.mult(covarianceRe, row, crossRe);
+        return dot(h, crossRe);
+    }
+
+    /**
+     * The measurement update: with the gain K = P hᴴ / variance, x += K · error and P -= K · variance · Kᴴ.
+     *
+     * @param variance of the innovation: h P hᴴ plus the noise's
+     */
+    public void correct(double variance, double errorRe, double errorIm) {
+        // With u = P hᴴ / √variance, the downdate u uᴴ is Hermitian to the last bit. Any asymmetry would grow without
+        // bound under exponential forgetting.
+        double scale = 1 / Math.sqrt(variance);
+        CommonOps_DDRM.scale(scale, crossRe);
+        if (complex) {
+            CommonOps_DDRM.scale(scale, crossIm);
+            correctComplex(scale * errorRe, scale * errorIm);
+        } else {
+            CommonOps_DDRM.addEquals(stateRe, scale * errorRe, crossRe);
+            VectorVectorMult_DDRM.rank1Update(-1, covarianceRe, crossRe, crossRe);
+        }
+    }
+
+    private void correctComplex(double errorRe, double errorIm) {
+        double[] uRe = crossRe.data;
+        double[] uIm = crossIm.data;
+        double[] pRe = covarianceRe.data;
+        double[] pIm = covarianceIm.data;
+        for (int i = 0; i < size; i++) {
+            double re = uRe[i];
+            double im = uIm[i];
+            stateRe.data[i] += re * errorRe - im * errorIm;
+            stateIm.data[i] += re * errorIm + im * errorRe;
+            for (int j = 0, at = i * size; j < size; j++, at++) {
+                pRe[at] -= re * uRe[j] + im * uIm[j];
+                pIm[at] -= im * uRe[j] - re * uIm[j];
+            }
+        }
+    }
+
+    /** P += variance · I. */
+    public void addProcessNoise(double variance) {
+        for (int i = 0; i < size; i++) {
+            addProcessNoise(i, variance);
+        }
+    }
+
+    /** Adds to the variance of one state. */
+    public void addProcessNoise(int state, double variance) {
+        covarianceRe.data[state * size + state] += variance;
+    }
+
+    /** P *= factor. Exponential forgetting is a factor of 1 / λ. */
+    public void scaleCovariance(double factor) {
+        CommonOps_DDRM.scale(factor, covarianceRe);
+        CommonOps_DDRM.scale(factor, covarianceIm);
+    }
+
+    /** Becomes a copy of a filter of the same shape, with what it has projected. */
+    public void copyFrom(KalmanFilter other) {
+        stateRe.setTo(other.stateRe);
+        covarianceRe.setTo(other.covarianceRe);
+        crossRe.setTo(other.crossRe);
+        if (complex) {
+            stateIm.setTo(other.stateIm);
+            covarianceIm.setTo(other.covarianceIm);
+            crossIm.setTo(other.crossIm);
+        }
+    }
+
+    /** A covariance that overflows reaches the state in the next step, so the state alone is tested. */
+    public boolean isFinite() {
+        return !MatrixFeatures_DDRM.hasUncountable(stateRe) && !MatrixFeatures_DDRM.hasUncountable(stateIm);
+    }
+
+    private double dot(double[] h, DMatrixRMaj column) {
+        double sum = 0;
+        for (int i = 0; i < size; i++) {
+            sum += h[i] * column.data[i];
+        }
+        return sum;
+    }
+}

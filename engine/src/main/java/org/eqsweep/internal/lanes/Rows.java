@@ -1,0 +1,71 @@
+package org.eqsweep.internal.lanes;
+
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static org.eqsweep.internal.lanes.Lanes.SPECIES;
+import static org.eqsweep.internal.lanes.Lanes.WIDTH;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
+
+/** Small operations on runs of rows. */
+public final class Rows {
+    private Rows() {}
+
+    public static void copy(double[] from, int fromAt, double[] to, int toAt, int rows) {
+        for (int i = 0; i < rows * WIDTH; i += WIDTH) {
+            fromArray(SPECIES, from, fromAt + i).intoArray(to, toAt + i);
+        }
+    }
+
+    /** Moves a delay line on by one row, and puts a new row at its head. */
+    public static void shiftIn(double[] line, int head, int rows, double[] from, int fromAt) {
+        DoubleVector newer = fromArray(SPECIES, from, fromAt);
+        for (int at = head; at < head + rows * WIDTH; at += WIDTH) {
+            DoubleVector older = fromArray(SPECIES, line, at);
+            newer.intoArray(line, at);
+            newer = older;
+        }
+    }
+
+    /** One row: the sum of a · b over their rows. */
+    public static void dot(double[] a, int aAt, double[] b, int bAt, int rows, double[] to, int toAt) {
+        DoubleVector sum = DoubleVector.zero(SPECIES);
+        for (int i = 0; i < rows * WIDTH; i += WIDTH) {
+            sum = fromArray(SPECIES, a, aAt + i).fma(fromArray(SPECIES, b, bAt + i), sum);
+        }
+        sum.intoArray(to, toAt);
+    }
+
+    /** to = factor · from, where the factor is one row. */
+    public static void scale(
+            double[] factor, int factorAt, double[] from, int fromAt, int rows, double[] to, int toAt) {
+        DoubleVector by = fromArray(SPECIES, factor, factorAt);
+        for (int i = 0; i < rows * WIDTH; i += WIDTH) {
+            fromArray(SPECIES, from, fromAt + i).mul(by).intoArray(to, toAt + i);
+        }
+    }
+
+    /** to += factor · from, where the factor is one row. */
+    public static void addScaled(
+            double[] factor, int factorAt, double[] from, int fromAt, int rows, double[] to, int toAt) {
+        DoubleVector by = fromArray(SPECIES, factor, factorAt);
+        for (int i = 0; i < rows * WIDTH; i += WIDTH) {
+            fromArray(SPECIES, from, fromAt + i)
+                    .fma(by, fromArray(SPECIES, to, toAt + i))
+                    .intoArray(to, toAt + i);
+        }
+    }
+
+    /** One row: the nearest of some ascending levels, given the thresholds between them. NaN gives the lowest. */
+    public static void slice(double[] values, int at, double[] levels, double[] thresholds, double[] to, int toAt) {
+        DoubleVector value = fromArray(SPECIES, values, at);
+        DoubleVector nearest = broadcast(SPECIES, levels[0]);
+        for (int i = 0; i < thresholds.length; i++) {
+            nearest = nearest.blend(
+                    broadcast(SPECIES, levels[i + 1]),
+                    value.compare(VectorOperators.GE, broadcast(SPECIES, thresholds[i])));
+        }
+        nearest.intoArray(to, toAt);
+    }
+}

@@ -1,0 +1,20 @@
+package org.eqsweep.internal.link;
+
+/** The equalizers of one cell for a batch of trials, a lane each. */
+interface Bank {
+    int delay();
+
+    /** Equalizes the periods from {@code from} up to {@code to} of a chunk, which the reception has received. */
+    void equalize(Chunk chunk, int from, int to, Reception reception);
+
+    boolean isFinite(int lane);
+
+    default boolean isErased(int lane) {
+        return false;
+    }
+
+    /** Whether it writes {@link Reception#tapError}. */
+    default boolean measuresTaps() {
+        return false;
+    }
+}

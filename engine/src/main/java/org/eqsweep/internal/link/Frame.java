@@ -1,0 +1,14 @@
+package org.eqsweep.internal.link;
+
+import java.io.Serializable;
+
+/** A trial's symbols, in this order: known to the receiver; unknown and not scored; scored. */
+public record Frame(long train, long skip, long test, boolean tracking, boolean burst) implements Serializable {
+    public long firstScored() {
+        return train + skip;
+    }
+
+    public long length() {
+        return train + skip + test;
+    }
+}

@@ -1,0 +1,93 @@
+package org.eqsweep.internal.link;
+
+import static org.eqsweep.internal.cell.Cell.BATCH;
+import static org.eqsweep.internal.lanes.Lanes.WIDTH;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eqsweep.api.Modulation;
+import org.eqsweep.api.RandomStream;
+import org.eqsweep.internal.equalizer.Kernel;
+import org.eqsweep.internal.lanes.Lanes;
+import org.eqsweep.internal.lanes.Rows;
+
+/** Vector kernels, as many as it takes to cover the batch, driven as {@code Receiver} drives a plain equalizer. */
+final class KernelBank implements Bank {
+    private final List<Kernel> kernels = new ArrayList<>();
+    private final int lanes;
+    private final Frame frame;
+    private final Modulation modulation;
+    private final double[] levels;
+    private final double[] thresholds;
+    private final double[] decided = Lanes.allocate(1);
+
+    KernelBank(LinkCell cell, List<RandomStream> random) {
+        Kernel.Type type = (Kernel.Type) cell.equalizerType();
+        lanes = random.size();
+        for (int first = 0; first < lanes; first += WIDTH) {
+            List<RandomStream> streams = random.subList(first, Math.min(lanes, first + WIDTH));
+            kernels.add(type.createKernel(cell.equalizer().settings(), cell.link(), streams));
+        }
+        frame = cell.frame();
+        modulation = cell.modulation();
+        levels = IntStream.range(0, modulation.size())
+                .mapToDouble(modulation::re)
+                .sorted()
+                .toArray();
+        thresholds = new double[levels.length - 1];
+        Arrays.setAll(thresholds, i -> (levels[i] + levels[i + 1]) / 2);
+    }
+
+    @Override
+    public int delay() {
+        return kernels.get(0).delay();
+    }
+
+    @Override
+    public void equalize(Chunk chunk, int from, int to, Reception reception) {
+        int delay = delay();
+        int filled = Math.max(from, Math.min(to, chunk.clamp(delay)));
+        int trained = Math.max(filled, Math.min(to, chunk.clamp(frame.train() + delay)));
+        Arrays.fill(reception.outputRe, from * BATCH, filled * BATCH, 0);
+        for (int k = 0; k < kernels.size(); k++) {
+            Kernel kernel = kernels.get(k);
+            int lane = k * WIDTH;
+            for (int t = from; t < filled; t++) {
+                kernel.push(reception.receivedRe, t * BATCH + lane);
+            }
+            for (int t = filled; t < trained; t++) {
+                train(kernel, reception, t * BATCH + lane, chunk.sentRe, chunk.sentAt(t - delay, lane));
+            }
+            for (int t = trained; t < to; t++) {
+                decide(kernel, reception, t * BATCH + lane);
+            }
+        }
+        for (int at = from * BATCH; at < to * BATCH; at++) {
+            reception.decision[at] = modulation.decide(reception.outputRe[at], 0);
+        }
+    }
+
+    private static void train(Kernel kernel, Reception reception, int at, double[] sent, int sentAt) {
+        kernel.push(reception.receivedRe, at);
+        kernel.equalize(reception.outputRe, at);
+        kernel.adapt(sent, sentAt);
+        kernel.feedBack(sent, sentAt);
+    }
+
+    private void decide(Kernel kernel, Reception reception, int at) {
+        kernel.push(reception.receivedRe, at);
+        kernel.equalize(reception.outputRe, at);
+        Rows.slice(reception.outputRe, at, levels, thresholds, decided, Lanes.row(0));
+        if (frame.tracking()) {
+            kernel.adapt(decided, Lanes.row(0));
+        }
+        kernel.feedBack(decided, Lanes.row(0));
+    }
+
+    @Override
+    public boolean isFinite(int lane) {
+        return kernels.get(lane / WIDTH).isFinite(lane % WIDTH);
+    }
+}

@@ -1,0 +1,158 @@
+package org.eqsweep.internal.link;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eqsweep.api.EqualizerType;
+import org.eqsweep.api.EqualizerType.Trait;
+import org.eqsweep.api.Link;
+import org.eqsweep.api.Modulation;
+import org.eqsweep.api.Settings;
+import org.eqsweep.internal.catalog.Catalog;
+import org.eqsweep.internal.catalog.Component;
+import org.eqsweep.internal.catalog.Hashes;
+import org.eqsweep.internal.cell.Cell;
+import org.eqsweep.internal.cell.Collector;
+import org.eqsweep.internal.equalizer.Kernel;
+import org.eqsweep.internal.equalizer.SelfTesting;
+import org.eqsweep.internal.text.Literals;
+
+/** One equalizer on one link at one noise level. */
+public record LinkCell(
+        long seed,
+        Modulation modulation,
+        Frame frame,
+        Medium medium,
+        Snr snr,
+        Component equalizer,
+        boolean isVectorized)
+        implements Cell {
+
+    /** Of the random streams, the frame and the scoring. Raise it when a change to those alters results. */
+    private static final int REVISION = 1;
+
+    /**
+     * Checks that an equalizer can work on a link, and fills in its defaults.
+     *
+     * @param top values of {@link LinkKeys#ALL}
+     * @throws SettingException if it cannot
+     */
+    public static LinkCell of(Settings top, Medium medium, EqualizerType type, Map<String, ?> given) {
+        Modulation modulation = LinkKeys.modulation(top);
+        Frame frame = LinkKeys.frame(top);
+        Snr snr = Snr.of(top, modulation, modulation.isComplex() || medium.isComplex());
+        Settings settings = link(modulation, frame, medium, snr, type).resolve(type, given);
+        boolean vectorized =
+                type instanceof Kernel.Type && top.get(LinkKeys.KERNEL).equals("vector");
+        return new LinkCell(
+                top.get(LinkKeys.SEED), modulation, frame, medium, snr, Catalog.component(type, settings), vectorized);
+    }
+
+    private static LinkView link(Modulation modulation, Frame frame, Medium medium, Snr snr, EqualizerType type) {
+        boolean entitled = type.traits().contains(Trait.KNOWS_NOMINAL_CHANNEL)
+                || type.traits().contains(Trait.KNOWS_TRUE_CHANNEL);
+        return new LinkView(
+                modulation,
+                medium.length(),
+                modulation.isComplex() || medium.isComplex(),
+                snr.noiseVariance(medium.energy()),
+                frame,
+                1,
+                entitled ? medium : null);
+    }
+
+    public Link link() {
+        return link(modulation, frame, medium, snr, equalizerType());
+    }
+
+    public EqualizerType equalizerType() {
+        return Catalog.EQUALIZERS.get(equalizer.type());
+    }
+
+    public boolean has(Trait trait) {
+        return equalizerType().traits().contains(trait);
+    }
+
+    boolean isComplex() {
+        return modulation.isComplex() || medium.isComplex();
+    }
+
+    /** Whether scoring has to find the rotation and the delay. */
+    boolean isBlind() {
+        return frame.train() == 0 && has(Trait.BLIND);
+    }
+
+    public boolean hasSquaredError() {
+        return frame.test() > 0 && !has(Trait.DECISIONS_ONLY);
+    }
+
+    /** Whether an erasure test is on. */
+    public boolean erases() {
+        return equalizerType() instanceof SelfTesting.Type type && type.erases(equalizer.settings());
+    }
+
+    double noiseVariance() {
+        return snr.noiseVariance(medium.energy());
+    }
+
+    public long bitsPerTrial() {
+        return frame.test() * modulation.bitsPerSymbol();
+    }
+
+    @Override
+    public String id() {
+        Map<String, Object> identity = params();
+        identity.remove(LinkKeys.EBN0_DB.name()); // It follows from snr_db, up to rounding.
+        return Hashes.of(REVISION + Literals.json(identity));
+    }
+
+    @Override
+    public Map<String, Object> params() {
+        Map<String, Object> params = new LinkedHashMap<>();
+        params.put(LinkKeys.SEED.name(), seed);
+        params.put(LinkKeys.MODULATION.name(), modulation.toString());
+        params.put(LinkKeys.SNR_DB.name(), snr.snrDb());
+        params.put(LinkKeys.EBN0_DB.name(), snr.ebn0Db());
+        params.put(LinkKeys.TRAIN_SYMBOLS.name(), frame.train());
+        params.put(LinkKeys.SKIP_SYMBOLS.name(), frame.skip());
+        params.put(LinkKeys.TEST_SYMBOLS.name(), frame.test());
+        params.put(LinkKeys.AFTER_TRAINING.name(), frame.tracking() ? "track" : "freeze");
+        params.put(LinkKeys.BURST.name(), frame.burst());
+        params.put(LinkKeys.KERNEL.name(), isVectorized ? "vector" : "plain");
+        params.put("channel", medium.component().params());
+        params.put("equalizer", equalizer.params());
+        return params;
+    }
+
+    @Override
+    public Object draws() {
+        return List.of(seed, modulation, medium, frame.length(), frame.burst());
+    }
+
+    @Override
+    public long length() {
+        return frame.length();
+    }
+
+    @Override
+    public double drawNanosPerTrial() {
+        return 1500 + length() * (medium.nanosPerSymbol() + (isComplex() ? 10 : 5));
+    }
+
+    @Override
+    public double nanosPerTrial() {
+        long adapting = frame.tracking() ? length() : frame.train();
+        return 1000 + adapting * nanosPerSymbol(true) + (length() - adapting) * nanosPerSymbol(false);
+    }
+
+    private double nanosPerSymbol(boolean adapting) {
+        return isVectorized
+                ? ((Kernel.Type) equalizerType()).kernelNanosPerSymbol(equalizer.settings(), adapting)
+                : 5 + equalizerType().nanosPerSymbol(equalizer.settings(), link(), adapting);
+    }
+
+    @Override
+    public Runner runner(List<Collector> collectors) {
+        return new LinkRunner(this, collectors);
+    }
+}

@@ -1,0 +1,87 @@
+package org.eqsweep.internal.link;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.Modulation;
+import org.eqsweep.api.Range;
+import org.eqsweep.api.SettingException;
+import org.eqsweep.api.Settings;
+
+/** The top-level keys of a sweep that describe the link. */
+public final class LinkKeys {
+    private static final long MAX_SYMBOLS = 1_000_000_000_000L;
+    private static final Range DECIBELS = Range.between(-100, 300);
+    private static final List<String> MODULATION_NAMES =
+            Arrays.stream(Modulation.values()).map(Modulation::toString).toList();
+
+    public static final Key<Long> SEED = Key.count(
+                    "seed", 0, Long.MAX_VALUE, "With a trial's number, it sets all that is random in the trial")
+            .orElse(1L);
+    public static final Key<String> MODULATION = Key.choice(
+                    "modulation", MODULATION_NAMES, "Gray-coded, with unit mean energy")
+            .orElse("bpsk");
+    public static final Key<Double> SNR_DB = Key.number(
+                    "snr_db",
+                    DECIBELS,
+                    "The nominal taps' energy over one sample's noise variance. Give this or ebn0_db")
+            .optional();
+    public static final Key<Double> EBN0_DB = Key.number("ebn0_db", DECIBELS, "Energy a bit over the noise density")
+            .optional();
+    public static final Key<Long> TRAIN_SYMBOLS = Key.count(
+                    "train_symbols", 0, MAX_SYMBOLS, "Symbols known to the receiver, sent first")
+            .orElse(100L);
+    public static final Key<Long> SKIP_SYMBOLS = Key.count(
+                    "skip_symbols", 0, MAX_SYMBOLS, "Symbols neither known nor scored, sent next")
+            .orElse(0L);
+    public static final Key<Long> TEST_SYMBOLS = Key.count("test_symbols", 0, MAX_SYMBOLS, "Symbols scored, sent last")
+            .orElse(1000L);
+    public static final Key<String> AFTER_TRAINING = Key.choice(
+                    "after_training",
+                    List.of("track", "freeze"),
+                    "Adapt on the equalizer's own decisions, or stop adapting")
+            .orElse("track");
+    public static final Key<Boolean> BURST = Key.flag(
+                    "burst", "Silence before the first symbol, rather than a running link")
+            .orElse(false);
+    public static final Key<String> KERNEL = Key.choice(
+                    "kernel",
+                    List.of("vector", "plain"),
+                    "plain forces the plain implementation where there is a vector one")
+            .orElse("vector");
+
+    /** In the order in which axes nest, the outermost first. */
+    public static final List<Key<?>> ALL = List.of(
+            SEED,
+            MODULATION,
+            TRAIN_SYMBOLS,
+            SKIP_SYMBOLS,
+            TEST_SYMBOLS,
+            AFTER_TRAINING,
+            BURST,
+            KERNEL,
+            SNR_DB,
+            EBN0_DB);
+
+    private LinkKeys() {}
+
+    public static Modulation modulation(Settings settings) {
+        return Arrays.stream(Modulation.values())
+                .filter(modulation -> modulation.toString().equals(settings.get(MODULATION)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static Frame frame(Settings settings) {
+        Frame frame = new Frame(
+                settings.get(TRAIN_SYMBOLS),
+                settings.get(SKIP_SYMBOLS),
+                settings.get(TEST_SYMBOLS),
+                settings.get(AFTER_TRAINING).equals("track"),
+                settings.get(BURST));
+        if (frame.length() == 0) {
+            throw new SettingException(TEST_SYMBOLS, "a trial has no symbols. Raise test_symbols.");
+        }
+        return frame;
+    }
+}

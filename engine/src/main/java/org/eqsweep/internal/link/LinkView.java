@@ -1,0 +1,76 @@
+package org.eqsweep.internal.link;
+
+import java.util.Map;
+import org.eqsweep.api.EqualizerType;
+import org.eqsweep.api.Link;
+import org.eqsweep.api.Modulation;
+import org.eqsweep.api.SettingException;
+import org.eqsweep.api.Settings;
+import org.eqsweep.api.Taps;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A link as an equalizer may see it.
+ *
+ * @param known the channel, for an equalizer that is entitled to it; otherwise null
+ */
+public record LinkView(
+        Modulation modulation,
+        int length,
+        boolean isComplex,
+        double noiseVariance,
+        Frame frame,
+        int samplesPerSymbol,
+        @Nullable Medium known)
+        implements Link {
+
+    @Override
+    public boolean isBurst() {
+        return frame.burst();
+    }
+
+    @Override
+    public long trainSymbols() {
+        return frame.train();
+    }
+
+    @Override
+    public boolean isTracking() {
+        return frame.tracking();
+    }
+
+    @Override
+    public Taps nominalTaps() {
+        return medium().nominalTaps();
+    }
+
+    @Override
+    public Settings channel() {
+        return medium().component().settings();
+    }
+
+    private Medium medium() {
+        if (known == null) {
+            throw new IllegalStateException("only an equalizer whose traits say that it knows the channel may read it");
+        }
+        return known;
+    }
+
+    /**
+     * Checks an equalizer's given values against this link, and fills in the rest.
+     *
+     * @throws SettingException if the two cannot work together
+     */
+    public Settings resolve(EqualizerType type, Map<String, ?> given) {
+        if (isComplex && type.traits().contains(EqualizerType.Trait.REAL_ONLY)) {
+            throw new SettingException(
+                    "type",
+                    "it is real-valued, and "
+                            + (modulation.isComplex() ? modulation + " is complex" : "the channel is complex")
+                            + ". Use bpsk or pam4 on real taps, or a complex equalizer.");
+        }
+        Settings settings = Settings.resolve(type.name(), type.keys(), given, this);
+        type.check(settings, this);
+        return settings;
+    }
+}

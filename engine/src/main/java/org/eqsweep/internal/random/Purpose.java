@@ -1,0 +1,20 @@
+package org.eqsweep.internal.random;
+
+/** What a stream is for. Each purpose has a stream of its own, so that one user's draws never shift another's. */
+public enum Purpose {
+    SYMBOLS(1),
+    /** The symbols before the first, on a link that is already running. */
+    EARLIER_SYMBOLS(2),
+    CHANNEL(3),
+    NOISE_RE(4),
+    NOISE_IM(5),
+    /** Initial weights and guesses. */
+    RECEIVER(6);
+
+    /** Goes into the hash, so it must never change. */
+    final int code;
+
+    Purpose(int code) {
+        this.code = code;
+    }
+}

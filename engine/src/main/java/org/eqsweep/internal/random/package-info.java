@@ -1,0 +1,2 @@
+/** The random streams of a trial. */
+package org.eqsweep.internal.random;

@@ -1,0 +1,59 @@
+package org.eqsweep.internal.text;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * Writes numbers, booleans, strings and lists in the syntax that TOML and JSON share. Cell ids are hashes of this text,
+ * so it must never change; that is why no library writes it.
+ */
+public final class Literals {
+    private static final int BRIEF_LENGTH = 60;
+
+    private Literals() {}
+
+    public static String toml(Object value) {
+        if (value instanceof Double number) {
+            return Decimals.text(number);
+        }
+        if (value instanceof Number || value instanceof Boolean) {
+            return value.toString();
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(Literals::toml).collect(Collectors.joining(", ", "[", "]"));
+        }
+        return quoted(value.toString());
+    }
+
+    /** As {@link #toml}, and maps become objects. */
+    public static String json(Object value) {
+        if (value instanceof Map<?, ?> map) {
+            return map.entrySet().stream()
+                    .map(entry -> toml(entry.getKey()) + ": " + json(entry.getValue()))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        return toml(value);
+    }
+
+    /** For a message: cut short if it is long. */
+    public static String brief(Object value) {
+        String text = toml(value);
+        return text.length() <= BRIEF_LENGTH ? text : text.substring(0, BRIEF_LENGTH) + "...";
+    }
+
+    private static String quoted(String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '"' || c == '\\') {
+                quoted.append('\\').append(c);
+            } else if (c < ' ' || c == 0x7f) {
+                quoted.append(String.format("\\u%04x", (int) c));
+            } else {
+                quoted.append(c);
+            }
+        }
+        return quoted.append('"').toString();
+    }
+}

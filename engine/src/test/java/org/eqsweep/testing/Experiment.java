@@ -1,0 +1,97 @@
+package org.eqsweep.testing;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eqsweep.api.Equalizer;
+import org.eqsweep.api.RandomStream;
+import org.eqsweep.api.Settings;
+import org.eqsweep.internal.catalog.Catalog;
+import org.eqsweep.internal.cell.Cell;
+import org.eqsweep.internal.cell.Collector;
+import org.eqsweep.internal.link.LinkCell;
+import org.eqsweep.internal.link.LinkKeys;
+import org.eqsweep.internal.link.SimulatedMedium;
+import org.eqsweep.internal.random.Purpose;
+import org.eqsweep.internal.random.SeededStream;
+import org.eqsweep.internal.tally.TrialResult;
+
+/** One cell, set up with the keys of a sweep file and run without Spark. Keys and values alternate. */
+public final class Experiment {
+    public static final List<Double> CHOI_TAPS = List.of(0.3482, 0.8704, 0.3482);
+
+    private final Map<String, Object> top;
+    private String channelType = "static";
+    private Map<String, Object> channel = Map.of("taps", CHOI_TAPS);
+    private String equalizerType;
+    private Map<String, Object> equalizer;
+
+    private Experiment(Map<String, Object> top) {
+        this.top = top;
+    }
+
+    public static Experiment with(Object... keysAndValues) {
+        return new Experiment(map(keysAndValues));
+    }
+
+    public Experiment channel(String type, Object... keysAndValues) {
+        channelType = type;
+        channel = map(keysAndValues);
+        return this;
+    }
+
+    public Experiment equalizer(String type, Object... keysAndValues) {
+        equalizerType = type;
+        equalizer = map(keysAndValues);
+        return this;
+    }
+
+    public LinkCell cell() {
+        return LinkCell.of(
+                Settings.resolve("a sweep", LinkKeys.ALL, top, null),
+                SimulatedMedium.of(Catalog.CHANNELS.get(channelType), channel),
+                Catalog.EQUALIZERS.get(equalizerType),
+                equalizer);
+    }
+
+    /** The plain equalizer of one trial, to be fed by hand. */
+    public Equalizer create(int trial) {
+        LinkCell cell = cell();
+        RandomStream random = new SeededStream(cell.seed(), trial, Purpose.RECEIVER);
+        return cell.equalizerType().create(cell.equalizer().settings(), cell.link(), random);
+    }
+
+    public Outcome run(int trials) {
+        return run(trials, 0);
+    }
+
+    public Outcome run(int trials, long curveBin) {
+        return run(List.of(cell()), 0, trials, curveBin).get(0);
+    }
+
+    /** Runs cells together, on shared draws. */
+    public static List<Outcome> run(List<? extends Cell> cells, int from, int to, long curveBin) {
+        List<Outcome> outcomes = new ArrayList<>();
+        List<Collector> collectors = new ArrayList<>();
+        for (Cell cell : cells) {
+            List<TrialResult> results = new ArrayList<>();
+            Collector collector = new Collector(cell, curveBin, results::add);
+            collectors.add(collector);
+            outcomes.add(new Outcome(cell, collector.tally(), results));
+        }
+        Cell.Runner runner = cells.get(0).runner(collectors);
+        for (int first = from; first < to; first += Cell.BATCH) {
+            runner.run(first, Math.min(Cell.BATCH, to - first));
+        }
+        return outcomes;
+    }
+
+    public static Map<String, Object> map(Object... keysAndValues) {
+        Map<String, Object> map = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            map.put((String) keysAndValues[i], keysAndValues[i + 1]);
+        }
+        return map;
+    }
+}

@@ -10,6 +10,7 @@
 
   <modules>
     <module>engine</module>
+    <module>jobs</module>
   </modules>
 
   <properties>

@@ -81,7 +81,7 @@ public final class Catalog<T extends Type> {
     }
 
     private static String codeHash(Class<?> type) {
-        if (type.getName().startsWith("org.eqsweep.internal.")) {
+        if (type.getName().startsWith("org.eqsweep.") && type.getName().contains(".internal.")) {
             return "";
         }
         try {

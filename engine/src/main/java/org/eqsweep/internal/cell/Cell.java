@@ -3,6 +3,7 @@ package org.eqsweep.internal.cell;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /** One point of a sweep: a description that travels to the executors. */
 public interface Cell extends Serializable {
@@ -20,6 +21,11 @@ public interface Cell extends Serializable {
 
     /** How many symbols or samples a trial has, scored or not. */
     long length();
+
+    /** How many trials there are to be had, where they come from a recording. */
+    default OptionalInt availableTrials() {
+        return OptionalInt.empty();
+    }
 
     /** The estimated cost of a trial's draws, which cells share. */
     double drawNanosPerTrial();

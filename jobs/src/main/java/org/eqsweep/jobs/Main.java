@@ -1,0 +1,18 @@
+package org.eqsweep.jobs;
+
+import java.util.Locale;
+import org.eqsweep.jobs.internal.cli.Commands;
+import org.eqsweep.jobs.internal.run.Console;
+
+/** Runs one command. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        Locale.setDefault(Locale.ROOT);
+        int status = Commands.execute(Console.system(), arguments);
+        if (status != 0) { // YARN takes any call of exit for a failure.
+            System.exit(status);
+        }
+    }
+}

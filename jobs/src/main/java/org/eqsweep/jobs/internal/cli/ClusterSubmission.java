@@ -1,0 +1,53 @@
+package org.eqsweep.jobs.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eqsweep.jobs.internal.files.Text;
+import org.eqsweep.jobs.internal.run.Console;
+import org.eqsweep.jobs.internal.spark.SparkLog;
+
+/**
+ * Runs sweeps on a driver that the cluster starts. They are checked here, and travel on its command line. spark-submit
+ * exits 0 even when a standalone driver failed, so success is judged by the _SUCCESS files, which are removed first.
+ *
+ * @param sparkSubmit the command up to and including the job's jar
+ */
+record ClusterSubmission(List<String> sparkSubmit, Console console) {
+    private static final int LOG_LINES_SHOWN = 8;
+
+    void run(List<Assignment> assignments) throws IOException {
+        try (HeldFolders held = new HeldFolders(assignments, console)) {
+            held.begin();
+        }
+        List<String> command = new ArrayList<>(sparkSubmit);
+        command.add("run");
+        for (Assignment assignment : assignments) {
+            command.add("--packed=" + assignment.pack());
+        }
+        Path log = SparkLog.fileFor(assignments.get(0).folder().root(), console::note);
+        console.note("Waiting for the driver on the cluster. \"show\" prints what it has so far.");
+        int status = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start()
+                .onExit()
+                .join()
+                .exitValue();
+        for (Assignment assignment : assignments) {
+            if (!assignment.folder().isFinished()) {
+                List<String> lines = Text.decode(Files.readAllBytes(log))
+                        .lines()
+                        .filter(line -> !line.startsWith("\tat "))
+                        .toList();
+                lines.subList(Math.max(0, lines.size() - LOG_LINES_SHOWN), lines.size())
+                        .forEach(console::note);
+                throw new IOException((status == 0 ? "the driver" : "spark-submit") + " failed: "
+                        + assignment.folder().root() + " is unfinished. See " + log
+                        + " and the driver's log on the cluster. Both machines must see --out.");
+            }
+        }
+    }
+}

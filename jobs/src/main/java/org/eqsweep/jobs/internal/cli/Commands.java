@@ -1,0 +1,74 @@
+package org.eqsweep.jobs.internal.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ServiceConfigurationError;
+import java.util.stream.Stream;
+import org.eqsweep.jobs.internal.files.BadInput;
+import org.eqsweep.jobs.internal.files.Failures;
+import org.eqsweep.jobs.internal.run.Console;
+import org.eqsweep.jobs.internal.store.ResultsFolder;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Parses the command line, runs the command, and turns what goes wrong into a message and an exit status. */
+@Command(
+        name = "submit.sh",
+        customSynopsis = "submit.sh [spark-submit options] COMMAND ...",
+        description = "Sweeps adaptive channel equalizers on Spark. Try: submit.sh run quickstart",
+        mixinStandardHelpOptions = true)
+public final class Commands {
+    private static final int BAD_INPUT = 2;
+    private static final int FAILURE = 1;
+
+    private Commands() {}
+
+    /** Returns the exit status. */
+    public static int execute(Console console, String... arguments) {
+        CommandLine commands = new CommandLine(new Commands())
+                .addSubcommand(new RunCommand(console))
+                .addSubcommand(new PlanCommand(console))
+                .addSubcommand(new ListCommand(console))
+                .addSubcommand(new ShowCommand(console))
+                .setOut(console.out())
+                .setErr(console.err())
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(110)
+                .setParameterExceptionHandler((e, given) -> misuse(console, e))
+                .setExecutionExceptionHandler((e, command, parsed) -> explain(console, e));
+        Stream.concat(Stream.of(commands), commands.getSubcommands().values().stream())
+                .forEach(command -> command.getCommandSpec().version("eqsweep " + ResultsFolder.programVersion()));
+        try {
+            return commands.execute(arguments);
+        } catch (ServiceConfigurationError e) {
+            console.note("a jar cannot be used: " + e.getMessage());
+            return BAD_INPUT;
+        } catch (OutOfMemoryError e) {
+            console.note("out of memory. Give more, as in: submit.sh --driver-memory 8g run ...");
+            return FAILURE;
+        } finally {
+            console.out().flush();
+        }
+    }
+
+    private static int misuse(Console console, CommandLine.ParameterException e) {
+        console.note(String.valueOf(e.getMessage()));
+        if (!CommandLine.UnmatchedArgumentException.printSuggestions(e, console.err())) {
+            e.getCommandLine().usage(console.err(), CommandLine.Help.Ansi.OFF);
+        }
+        return BAD_INPUT;
+    }
+
+    private static int explain(Console console, Exception e) {
+        if (e instanceof BadInput) {
+            console.note(String.valueOf(e.getMessage()));
+            return BAD_INPUT;
+        }
+        if ((e instanceof UncheckedIOException ? e.getCause() : e) instanceof IOException failure) {
+            console.note("error: " + Failures.cause(failure));
+        } else {
+            e.printStackTrace(console.err());
+        }
+        return FAILURE;
+    }
+}

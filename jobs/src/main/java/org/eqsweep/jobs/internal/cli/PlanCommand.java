@@ -1,0 +1,90 @@
+package org.eqsweep.jobs.internal.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.eqsweep.internal.tally.StopRule;
+import org.eqsweep.internal.text.Decimals;
+import org.eqsweep.jobs.internal.files.Location;
+import org.eqsweep.jobs.internal.plan.Ledgers;
+import org.eqsweep.jobs.internal.plan.Scheduler;
+import org.eqsweep.jobs.internal.run.Console;
+import org.eqsweep.jobs.internal.sweep.Row;
+import org.eqsweep.jobs.internal.sweep.Sweep;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Checks sweeps, and says how large they are. */
+@Command(
+        name = "plan",
+        description = "Checks sweeps, and prints their axes, cells, symbols and estimated cost.",
+        mixinStandardHelpOptions = true)
+final class PlanCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "SWEEP", arity = "1..*", description = SweepArguments.SWEEP_HELP)
+    private List<String> named = new ArrayList<>();
+
+    @Mixin
+    private SweepArguments arguments = new SweepArguments();
+
+    private final PrintWriter out;
+
+    PlanCommand(Console console) {
+        out = console.out();
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        for (Sweep sweep : arguments.read(named)) {
+            out.println(sweep.name());
+            sweep.axes().forEach(axis -> out.println("  " + axis));
+            out.println("  cells: " + sweep.rows().size());
+            Sweep least = withTrials(sweep, StopRule::trials);
+            Sweep most = withTrials(sweep, StopRule::maxTrials);
+            print("trials", least, most, fixed -> String.valueOf(new Ledgers(fixed).plannedTrials()));
+            print("symbols", least, most, PlanCommand::symbols);
+            print("estimated core-seconds", least, most, PlanCommand::coreSeconds);
+        }
+        return 0;
+    }
+
+    private void print(String what, Sweep least, Sweep most, Function<Sweep, String> figure) {
+        boolean fixed = least.rows().equals(most.rows());
+        out.println("  " + what + ": " + figure.apply(least)
+                + (fixed ? "" : " to " + figure.apply(most) + ", as the stop rule decides"));
+    }
+
+    /** The sweep with one row for each distinct cell, which runs as many trials as the most of its rows. */
+    private static Sweep withTrials(Sweep sweep, ToIntFunction<StopRule> trials) {
+        Map<String, Row> rows = new LinkedHashMap<>();
+        for (Row row : sweep.rows()) {
+            Row fixed = new Row(row.id(), row.cell(), null, null, StopRule.fixed(trials.applyAsInt(row.rule())));
+            rows.merge(row.id(), fixed, (a, b) -> a.rule().trials() >= b.rule().trials() ? a : b);
+        }
+        return new Sweep(
+                sweep.name(),
+                sweep.study(),
+                List.copyOf(rows.values()),
+                sweep.curveBin(),
+                false,
+                sweep.axes(),
+                sweep.toml());
+    }
+
+    private static String symbols(Sweep sweep) {
+        return Decimals.text(sweep.rows().stream()
+                .mapToDouble(row -> (double) row.rule().trials() * row.cell().length())
+                .sum());
+    }
+
+    private static String coreSeconds(Sweep sweep) {
+        return Decimals.text(
+                Decimals.round(new Scheduler(new Ledgers(sweep), Location.of("")).remainingNanos() / 1e9, 2));
+    }
+}

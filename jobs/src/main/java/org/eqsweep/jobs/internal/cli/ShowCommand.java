@@ -1,0 +1,59 @@
+package org.eqsweep.jobs.internal.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.eqsweep.jobs.internal.files.BadInput;
+import org.eqsweep.jobs.internal.files.Location;
+import org.eqsweep.jobs.internal.run.Console;
+import org.eqsweep.jobs.internal.run.StoredResults;
+import org.eqsweep.jobs.internal.store.ResultsFolder;
+import org.eqsweep.jobs.internal.table.CsvTable;
+import org.eqsweep.jobs.internal.table.Summary;
+import org.eqsweep.jobs.internal.table.TextTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Prints results. */
+@Command(
+        name = "show",
+        description = "Prints the result table, or what an unfinished run has so far.",
+        mixinStandardHelpOptions = true)
+final class ShowCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "DIR", description = "A results folder, or a folder of them.")
+    private String place = "";
+
+    @Option(names = "--csv", description = "Every column, as CSV.")
+    private boolean csv;
+
+    private final Console console;
+
+    ShowCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        List<ResultsFolder> folders = StoredResults.find(Location.of(place));
+        if (csv && folders.size() > 1) {
+            throw new BadInput(
+                    place,
+                    "--csv prints one table. Name one results folder, such as "
+                            + folders.get(0).root() + ".");
+        }
+        for (ResultsFolder folder : folders) {
+            StoredResults results = StoredResults.read(folder, console);
+            if (csv) {
+                CsvTable.print(results.table(), console.out());
+                continue;
+            }
+            if (folders.size() > 1 || !results.finished()) {
+                console.out().println(folder.root() + (results.finished() ? "" : " (unfinished)"));
+            }
+            TextTable.print(results.table(), Integer.MAX_VALUE, console.out());
+            new Summary(results.table()).warnings().forEach(console::warn);
+        }
+        return 0;
+    }
+}

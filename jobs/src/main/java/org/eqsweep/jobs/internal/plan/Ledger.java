@@ -1,0 +1,172 @@
+package org.eqsweep.jobs.internal.plan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.eqsweep.internal.cell.Cell;
+import org.eqsweep.internal.cell.Collector;
+import org.eqsweep.internal.tally.StopRule;
+import org.eqsweep.internal.tally.Tally;
+import org.eqsweep.jobs.internal.store.Piece;
+import org.eqsweep.jobs.internal.sweep.Row;
+import org.eqsweep.jobs.internal.sweep.Sweep;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One cell's finished trials, and the verdicts of its stop rules. There is usually one rule; several rows can share a cell.
+ *
+ * <p>Pieces arrive in any order. Neighbours are merged at once, except across a checkpoint, so memory does not grow with
+ * the trials. A rule is tested only when every trial before its checkpoint is in.
+ */
+public final class Ledger {
+    /** A row's result; without a reason, what an unfinished run has so far. */
+    public record Verdict(Totals totals, StopRule.@Nullable Reason reason) {}
+
+    record Gap(int from, int to) {}
+
+    private final Sweep sweep;
+    private final Row firstRow;
+    private final List<StopRule> rules = new ArrayList<>(1);
+    private final Map<StopRule, Verdict> verdicts = new HashMap<>(2);
+
+    /** Every trial before the last checkpoint passed. */
+    private Totals settled;
+
+    /** Later stretches, by their first trial. */
+    private final NavigableMap<Integer, Totals> ahead = new TreeMap<>();
+
+    Ledger(Sweep sweep, Row firstRow) {
+        this.sweep = sweep;
+        this.firstRow = firstRow;
+        settled = empty();
+    }
+
+    void addRule(StopRule rule) {
+        if (!rules.contains(rule)) {
+            rules.add(rule);
+        }
+    }
+
+    public String id() {
+        return firstRow.id();
+    }
+
+    public Cell cell() {
+        return firstRow.cell();
+    }
+
+    private Totals empty() {
+        return new Totals((int) Collector.bins(cell(), sweep.curveBin()));
+    }
+
+    boolean isFinished() {
+        return verdicts.size() == rules.size();
+    }
+
+    /** The trial count that the cell is working towards. */
+    int target() {
+        return isFinished()
+                ? settled.tally().trials()
+                : checkpointAfter(settled.tally().trials());
+    }
+
+    private int checkpointAfter(int count) {
+        int next = Integer.MAX_VALUE;
+        for (StopRule rule : rules) {
+            next = Math.min(next, rule.checkpointAfter(count));
+        }
+        return next;
+    }
+
+    /** Whether a piece holds what the sweep asks for, lies between two checkpoints, and overlaps nothing that is in. */
+    boolean fits(Piece piece) {
+        Map.Entry<Integer, Totals> before = ahead.lowerEntry(piece.to());
+        int checkpoint = checkpointAfter(piece.from());
+        return !isFinished()
+                && (sweep.curveBin() == 0 || sweep.curveBin() == piece.curveBin())
+                && (!sweep.keepTrials() || piece.rows() != null)
+                && piece.to() <= checkpoint
+                && checkpoint != Integer.MAX_VALUE
+                && piece.from() >= (before == null ? settled.tally().trials() : end(before));
+    }
+
+    /** Takes a piece that {@link #fits}. */
+    void add(Piece piece) {
+        Map.Entry<Integer, Totals> before = ahead.lowerEntry(piece.from());
+        boolean continues = before != null && end(before) == piece.from() && !isCheckpoint(piece.from());
+        Totals stretch =
+                before != null && continues ? before.getValue() : ahead.computeIfAbsent(piece.from(), from -> empty());
+        stretch.add(piece, sweep.keepTrials());
+        Totals after = isCheckpoint(piece.to()) ? null : ahead.remove(piece.to());
+        if (after != null) {
+            stretch.append(after);
+        }
+        settle();
+    }
+
+    private void settle() {
+        while (!isFinished()
+                && !ahead.isEmpty()
+                && ahead.firstKey() == settled.tally().trials()
+                && end(ahead.firstEntry()) == target()) {
+            Totals next = empty(); // A verdict may hold the old one.
+            next.append(settled);
+            next.append(ahead.pollFirstEntry().getValue());
+            settled = next;
+            Tally tally = next.tally();
+            for (StopRule rule : rules) {
+                if (!verdicts.containsKey(rule) && rule.checkpointAfter(tally.trials() - 1) == tally.trials()) {
+                    rule.test(tally, () -> sweep.study().relativeHalfWidth(cell(), tally))
+                            .ifPresent(reason -> verdicts.put(rule, new Verdict(next, reason)));
+                }
+            }
+        }
+        if (isFinished()) {
+            ahead.clear();
+        }
+    }
+
+    private boolean isCheckpoint(int count) {
+        return checkpointAfter(count - 1) == count;
+    }
+
+    private static int end(Map.Entry<Integer, Totals> stretch) {
+        return stretch.getKey() + stretch.getValue().tally().trials();
+    }
+
+    /** The trials that are missing before the target. */
+    List<Gap> gaps() {
+        List<Gap> gaps = new ArrayList<>();
+        int from = settled.tally().trials();
+        for (Map.Entry<Integer, Totals> stretch : ahead.headMap(target(), false).entrySet()) {
+            gaps.add(new Gap(from, stretch.getKey()));
+            from = end(stretch);
+        }
+        gaps.add(new Gap(from, target()));
+        gaps.removeIf(gap -> gap.from() == gap.to());
+        return gaps;
+    }
+
+    int finishedTrials() {
+        return target() - gaps().stream().mapToInt(gap -> gap.to() - gap.from()).sum();
+    }
+
+    Verdict verdict(StopRule rule) {
+        Verdict verdict = verdicts.get(rule);
+        if (verdict != null) {
+            return verdict;
+        }
+        Totals soFar = empty();
+        soFar.append(settled);
+        ahead.headMap(target(), false).values().forEach(soFar::append);
+        return new Verdict(soFar, null);
+    }
+
+    /** Of a finished cell: as many trials as its longest row has. */
+    public Totals totals() {
+        return settled;
+    }
+}

@@ -1,0 +1,115 @@
+package org.eqsweep.jobs.internal.plan;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.ArrayList;
+import java.util.List;
+import org.eqsweep.internal.cell.Cell;
+import org.eqsweep.internal.cell.Collector;
+import org.eqsweep.internal.tally.TrialResult;
+import org.eqsweep.jobs.internal.files.Location;
+import org.eqsweep.jobs.internal.store.CpuTime;
+import org.eqsweep.jobs.internal.store.Piece;
+import org.eqsweep.jobs.internal.store.TrialRowWriter;
+import org.eqsweep.jobs.internal.store.TrialRows;
+import org.jspecify.annotations.Nullable;
+
+/** Blocks for one core to run in turn: the content of one RDD partition. */
+public final class Task implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** A task hands back what is left after this long, so that a wrong estimate cannot put much work at risk. */
+    private static final long TIME_LIMIT_NANOS = 10_000_000_000L;
+
+    /** The most trial rows that are held before they are written. */
+    private static final int ROWS_HELD = 100_000;
+
+    private final List<Block> blocks;
+    private final long curveBin;
+    private final @Nullable Location trialRows;
+
+    /** What a task did, and what it left. */
+    public static final class Result implements Serializable {
+        private static final long serialVersionUID = 1;
+
+        final List<Piece> pieces = new ArrayList<>();
+        final List<Block> left = new ArrayList<>();
+
+        /** The estimated cost of the whole task. */
+        double estimatedNanos;
+
+        public List<Piece> pieces() {
+            return pieces;
+        }
+    }
+
+    /** The trials' own rows go into the folder {@code trialRows}, unless it is null. */
+    Task(List<Block> blocks, long curveBin, @Nullable Location trialRows) {
+        this.blocks = blocks;
+        this.curveBin = curveBin;
+        this.trialRows = trialRows;
+    }
+
+    public Result run() throws IOException {
+        return run(TIME_LIMIT_NANOS);
+    }
+
+    Result run(long limitNanos) throws IOException {
+        long deadline = System.nanoTime() + limitNanos;
+        Result result = new Result();
+        try (TrialRowWriter writer = trialRows == null ? null : new TrialRowWriter(trialRows)) {
+            for (Block block : blocks) {
+                result.estimatedNanos += block.nanos();
+                int next = block.from();
+                while (next < block.to() && (result.pieces.isEmpty() || System.nanoTime() - deadline < 0)) {
+                    next = runPieces(block.trialsFrom(next), deadline, writer, result.pieces);
+                }
+                if (next < block.to()) {
+                    result.left.add(block.trialsFrom(next));
+                }
+            }
+        }
+        return result;
+    }
+
+    /** Runs at least one batch of a block, adds a piece for each cell, and returns the first trial not run. */
+    private int runPieces(Block block, long deadline, @Nullable TrialRowWriter writer, List<Piece> pieces)
+            throws IOException {
+        List<Collector> collectors = new ArrayList<>();
+        List<List<TrialResult>> held = new ArrayList<>();
+        for (Block.Member member : block.members()) {
+            List<TrialResult> trials = new ArrayList<>();
+            held.add(trials);
+            collectors.add(new Collector(member.cell(), curveBin, writer == null ? trial -> {} : trials::add));
+        }
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        long cpuStart = threads.getCurrentThreadCpuTime();
+        long start = System.nanoTime();
+        Cell.Runner runner = collectors.get(0).cell().runner(collectors);
+        int next = block.from();
+        do {
+            int count = Math.min(Cell.BATCH, block.to() - next);
+            runner.run(next, count);
+            next += count;
+        } while (next < block.to()
+                && System.nanoTime() - deadline < 0
+                && held.get(0).size() * held.size() < ROWS_HELD);
+
+        // Asking for CPU time is too slow to do for each chunk, so it is shared out by elapsed time.
+        long elapsed = Math.max(1, System.nanoTime() - start);
+        double cpuShare = (double) (threads.getCurrentThreadCpuTime() - cpuStart) / elapsed;
+        double drawNanos = (double) (elapsed
+                        - collectors.stream().mapToLong(Collector::nanos).sum())
+                / collectors.size();
+        for (int i = 0; i < collectors.size(); i++) {
+            Collector collector = collectors.get(i);
+            CpuTime time = new CpuTime((long) (cpuShare * collector.nanos()), (long) (cpuShare * drawNanos));
+            TrialRows rows = writer == null ? null : writer.write(held.get(i));
+            pieces.add(new Piece(
+                    block.members().get(i).id(), block.from(), next, curveBin, collector.tally(), time, rows));
+        }
+        return next;
+    }
+}

@@ -1,0 +1,68 @@
+package org.eqsweep.jobs.internal.run;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.eqsweep.internal.text.Names;
+import org.eqsweep.jobs.internal.files.BadInput;
+import org.eqsweep.jobs.internal.files.Location;
+import org.eqsweep.jobs.internal.plan.Ledgers;
+import org.eqsweep.jobs.internal.store.ResultsFolder;
+import org.eqsweep.jobs.internal.sweep.Sweep;
+import org.eqsweep.jobs.internal.table.ResultTables;
+import org.eqsweep.jobs.internal.table.Table;
+
+/**
+ * What a results folder has to show. A finished one is read from its tables, which need neither the user's jars nor the
+ * same revisions; an unfinished one is worked out from its stored work.
+ */
+public record StoredResults(ResultsFolder folder, boolean finished, Table table) {
+    private static final int DEEPEST = 3;
+
+    /**
+     * The results folder at a place, or those below it.
+     *
+     * @throws BadInput if there are none
+     */
+    public static List<ResultsFolder> find(Location place) throws IOException {
+        if (!place.exists()) {
+            throw new BadInput(
+                    place,
+                    "there is no such folder."
+                            + Names.suggestion(place.name(), place.parent().list()));
+        }
+        List<ResultsFolder> found = new ArrayList<>();
+        collect(place.isFolder() ? place : place.parent(), place.isFolder() ? DEEPEST : 0, found);
+        if (found.isEmpty()) {
+            throw new BadInput(place, "there are no results here. \"run\" makes them.");
+        }
+        return found;
+    }
+
+    private static void collect(Location place, int depth, List<ResultsFolder> found) throws IOException {
+        ResultsFolder folder = new ResultsFolder(place);
+        if (folder.holdsResults()) {
+            found.add(folder);
+        } else if (depth > 0) {
+            for (String name : place.list()) {
+                if (place.child(name).isFolder()) {
+                    collect(place.child(name), depth - 1, found);
+                }
+            }
+        }
+    }
+
+    public static StoredResults read(ResultsFolder folder, Console console) throws IOException {
+        if (folder.isFinished()) {
+            return new StoredResults(folder, true, ResultTables.readMain(folder));
+        }
+        if (!folder.sweepFile().exists()) {
+            throw new BadInput(folder.root(), "the run is unfinished, and has stored nothing yet");
+        }
+        Ledgers ledgers = new Ledgers(Sweep.read(folder.sweepFile(), List.of()));
+        ledgers.load(folder.journal(), folder.trialRows(), file -> console.warn(file + " is damaged, and left out."));
+        console.warn(folder.root() + " is unfinished: it has " + ledgers.finishedTrials() + " of "
+                + ledgers.plannedTrials() + " trials so far. The same run command carries on.");
+        return new StoredResults(folder, false, new ResultTables(ledgers).main());
+    }
+}

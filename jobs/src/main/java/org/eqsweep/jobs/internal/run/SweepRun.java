@@ -1,0 +1,161 @@
+package org.eqsweep.jobs.internal.run;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eqsweep.jobs.internal.files.Location;
+import org.eqsweep.jobs.internal.plan.Ledgers;
+import org.eqsweep.jobs.internal.plan.Scheduler;
+import org.eqsweep.jobs.internal.plan.Task;
+import org.eqsweep.jobs.internal.plan.Workers;
+import org.eqsweep.jobs.internal.store.FolderLock;
+import org.eqsweep.jobs.internal.store.Journal;
+import org.eqsweep.jobs.internal.store.Piece;
+import org.eqsweep.jobs.internal.store.ResultsFolder;
+import org.eqsweep.jobs.internal.sweep.Sweep;
+import org.eqsweep.jobs.internal.table.ResultTables;
+import org.eqsweep.jobs.internal.table.Table;
+
+/** Runs one sweep in a folder that it holds. */
+public final class SweepRun implements Closeable {
+    private static final Duration POLL = Duration.ofMillis(200);
+
+    private final Sweep sweep;
+    private final ResultsFolder folder;
+    private final Console console;
+    private final FolderLock lock;
+    private final Journal journal;
+
+    /**
+     * Takes the folder.
+     *
+     * @throws BadInput if another run holds it
+     */
+    public SweepRun(Sweep sweep, ResultsFolder folder, Console console) {
+        this.sweep = sweep;
+        this.folder = folder;
+        this.console = console;
+        lock = folder.lock(console::note);
+        journal = folder.journal();
+    }
+
+    /** Makes this the folder's sweep, as yet unanswered. */
+    public void begin(String sparkVersion) throws IOException {
+        folder.begin(sweep.toml(), sparkVersion);
+    }
+
+    /** Computes what is missing, writes the tables, and returns the one with a row a cell. */
+    public Table complete(Workers workers) throws IOException {
+        Ledgers ledgers = reuse();
+        if (!ledgers.isFinished()) {
+            try {
+                compute(new Scheduler(ledgers, folder.trialRows()), workers);
+            } finally {
+                lock.check();
+                journal.flush();
+            }
+        }
+        ResultTables tables = new ResultTables(ledgers);
+        Table main = tables.main();
+        tables.write(folder, main);
+        folder.finish();
+        return main;
+    }
+
+    private Ledgers reuse() throws IOException {
+        Ledgers ledgers = new Ledgers(sweep);
+        List<Location> damaged = new ArrayList<>();
+        Set<String> referenced = ledgers.load(journal, folder.trialRows(), damaged::add);
+        for (Location file : damaged) {
+            console.warn(file + " is damaged. What the sweep needs of its work is computed again.");
+            if (file.extension()
+                    .equals("tallies")) { // Set aside, so that it is named once. Rows have checksums piece by piece.
+                file.moveTo(file.sibling(file.name() + ".damaged"));
+            }
+        }
+        for (String name : folder.trialRows().list()) {
+            if (damaged.isEmpty()
+                    && !referenced.contains(name)) { // Left by a task that was killed, or beaten by its twin.
+                folder.trialRows().child(name).delete();
+            }
+        }
+        long reused = ledgers.finishedTrials();
+        console.note(sweep.name() + ": " + sweep.rows().size() + (sweep.rows().size() == 1 ? " cell, " : " cells, ")
+                + (reused == 0
+                        ? ledgers.plannedTrials() + " trials"
+                        : "reused " + reused + " of " + ledgers.plannedTrials() + " trials ("
+                                + 100 * reused / ledgers.plannedTrials() + "%)")
+                + (isOpenEnded() && !ledgers.isFinished() ? " so far" : ""));
+        return ledgers;
+    }
+
+    private boolean isOpenEnded() {
+        return sweep.rows().stream()
+                .anyMatch(row -> row.rule().maxTrials() > row.rule().trials());
+    }
+
+    private void compute(Scheduler scheduler, Workers workers) throws IOException {
+        int running = submit(scheduler, workers, 0);
+        boolean rowsSeen = !sweep.keepTrials();
+        try (Progress progress = new Progress(console, sweep.name(), isOpenEnded())) {
+            while (running > 0) {
+                Optional<Task.Result> result = workers.poll(POLL);
+                lock.check();
+                if (result.isPresent()) {
+                    if (!rowsSeen) {
+                        checkRowsArrived(result.get());
+                        rowsSeen = true;
+                    }
+                    scheduler.finish(result.get());
+                    for (Piece piece : result.get().pieces()) {
+                        journal.add(piece);
+                    }
+                    running--;
+                }
+                running += submit(scheduler, workers, running);
+                journal.tick();
+                progress.show(scheduler.progress());
+            }
+        }
+    }
+
+    /** Keeps a task waiting behind each running one, topped up in batches. Returns how many it submitted. */
+    private static int submit(Scheduler scheduler, Workers workers, int running) {
+        int cores = workers.cores();
+        List<Task> tasks = new ArrayList<>();
+        if (running <= cores + cores / 2) {
+            Stream.generate(() -> scheduler.next(cores))
+                    .limit(2L * cores - running)
+                    .flatMap(Optional::stream)
+                    .forEach(tasks::add);
+        }
+        if (!tasks.isEmpty()) {
+            workers.submit(tasks);
+        }
+        return tasks.size();
+    }
+
+    private void checkRowsArrived(Task.Result result) throws IOException {
+        Location file = folder.trialRows()
+                .child(Objects.requireNonNull(result.pieces().get(0).rows()).file());
+        if (!file.exists()) {
+            throw new IOException("with keep_trials the executors write into " + folder.root()
+                    + ", and the driver does not see their files. Give --out a shared folder or URI.");
+        }
+    }
+
+    /** Stores the work that has come in, and lets the folder go. Safe from a shutdown hook. */
+    @Override
+    public void close() throws IOException {
+        try (lock) {
+            lock.check();
+            journal.flush();
+        }
+    }
+}

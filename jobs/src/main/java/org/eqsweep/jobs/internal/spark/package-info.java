@@ -1,0 +1,2 @@
+/** The only package that touches Spark. */
+package org.eqsweep.jobs.internal.spark;

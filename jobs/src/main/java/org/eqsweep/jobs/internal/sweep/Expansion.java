@@ -1,0 +1,174 @@
+package org.eqsweep.jobs.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.SettingException;
+import org.eqsweep.api.Settings;
+import org.eqsweep.internal.cell.Cell;
+import org.eqsweep.internal.cell.Collector;
+import org.eqsweep.internal.tally.StopRule;
+import org.eqsweep.internal.text.Decimals;
+import org.eqsweep.jobs.internal.files.BadInput;
+import org.eqsweep.jobs.internal.sweep.Document.Entry;
+import org.eqsweep.jobs.internal.sweep.Document.Section;
+import org.jspecify.annotations.Nullable;
+
+/** Expands a document into rows: the top-level axes vary slowest, then the sources, then the methods. */
+final class Expansion<S> {
+    private final Study<S> study;
+    private final Grid top;
+    private final StopRules stopRules;
+    private final List<TypedTable> sources;
+    private final List<TypedTable> methods;
+
+    private final List<Row> rows = new ArrayList<>();
+    private final Set<List<?>> seen = new HashSet<>();
+
+    /** Equal sources are kept once, to spare the driver's memory. */
+    private final Map<S, S> knownSources = new HashMap<>();
+
+    Expansion(Study<S> study, Document document) {
+        this.study = study;
+        List<Key<?>> topKeys = SweepKeys.top(study);
+        top = new Grid("a sweep", document.top(), topKeys, List.of());
+        stopRules = new StopRules(top, document.tables(Study.STOP), study instanceof LinkStudy);
+        sources = tables(document, study.sources(), topKeys);
+        methods = tables(document, study.methods(), topKeys);
+    }
+
+    private static List<TypedTable> tables(Document document, Role role, List<Key<?>> topKeys) {
+        List<Section> tables = document.tables(role.kind());
+        if (tables.isEmpty()) {
+            throw new BadInput(
+                    document.top().place(),
+                    "a sweep needs at least one [[" + role.kind() + "]] table. \"list quickstart\" shows an example.");
+        }
+        return tables.stream()
+                .map(table -> new TypedTable(role, table, topKeys))
+                .toList();
+    }
+
+    Sweep sweep(String name) {
+        checkSize();
+        long curveBin = single(SweepKeys.CURVE_BIN);
+        boolean keepTrials = single(SweepKeys.KEEP_TRIALS);
+        for (Map<String, Object> point : top.points()) {
+            Settings settings = Settings.resolve(top.owner(), top.keys(), point, null);
+            for (TypedTable source : sources) {
+                source.grid().points().forEach(given -> addSource(settings, source, given));
+            }
+        }
+        checkCurves(curveBin);
+        boolean trialsDiffer =
+                rows.stream().anyMatch(row -> row.cell().availableTrials().isPresent());
+        SweepWriter writer = new SweepWriter(top, trialsDiffer, stopRules.grid(), sources, methods);
+        return new Sweep(name, study, List.copyOf(rows), curveBin, keepTrials, writer.axes(), writer.toml());
+    }
+
+    private void addSource(Settings settings, TypedTable table, Map<String, Object> given) {
+        String label = (String) given.remove(SweepKeys.LABEL.name());
+        S source;
+        try {
+            source = knownSources.computeIfAbsent(study.source(settings, table.type(), given), fresh -> fresh);
+        } catch (SettingException e) {
+            throw refusal(e, table, table.type().name() + ": ");
+        }
+        for (TypedTable method : methods) {
+            for (Map<String, Object> methodGiven : method.grid().points()) {
+                String methodLabel = (String) methodGiven.remove(SweepKeys.LABEL.name());
+                Cell cell;
+                try {
+                    cell = study.cell(settings, source, method.type(), methodGiven);
+                } catch (SettingException e) {
+                    throw refusal(
+                            e,
+                            method,
+                            method.type().name() + " cannot work on the "
+                                    + table.type().name() + " " + table.kind() + " of "
+                                    + table.grid().place() + ": ");
+                }
+                table.note(study.sourceOf(cell).settings());
+                method.note(study.methodOf(cell).settings());
+                addRows(settings, cell, label, methodLabel);
+            }
+        }
+    }
+
+    private void addRows(Settings settings, Cell cell, @Nullable String sourceLabel, @Nullable String methodLabel) {
+        String id = cell.id();
+        for (StopRule rule : stopRules.of(settings, cell)) {
+            if (seen.add(Arrays.asList(id, sourceLabel, methodLabel, rule))) {
+                rows.add(new Row(id, cell, sourceLabel, methodLabel, rule));
+            }
+        }
+    }
+
+    /** Points at the line of the key that is blamed, or else at its table. */
+    private BadInput refusal(SettingException e, TypedTable table, String context) {
+        boolean own = table.grid().keys().stream().anyMatch(key -> key.name().equals(e.key()));
+        if (!own && top.keys().stream().anyMatch(key -> key.name().equals(e.key()))) {
+            boolean aboutTheSweep = e.key().endsWith("_db");
+            return new BadInput(
+                    top.placeOf(e.key()).orElse(top.place()), (aboutTheSweep ? "" : context) + e.getMessage());
+        }
+        return new BadInput(table.grid().placeOf(e.key()).orElse(table.grid().place()), context + e.getMessage());
+    }
+
+    private <T> T single(Key<T> key) {
+        Map<String, Object> given = new HashMap<>();
+        top.axis(key).ifPresent(axis -> {
+            if (axis.values().size() > 1) {
+                throw new BadInput(axis.place(), key + " holds for the whole sweep, so it takes one value");
+            }
+            given.put(key.name(), axis.values().get(0));
+        });
+        return Settings.resolve(top.owner(), List.of(key), given, null).get(key);
+    }
+
+    /** Counts the cells before any is made. */
+    private void checkSize() {
+        double cells = top.size() * stopRules.grid().map(Grid::size).orElse(1.0) * size(sources) * size(methods);
+        if (cells > Limits.CELLS) {
+            Map.Entry<Entry, Double> longest = Stream.of(
+                            Stream.of(top), stopRules.grid().stream(), grids(sources), grids(methods))
+                    .flatMap(grids -> grids)
+                    .flatMap(grid -> grid.sizes().entrySet().stream())
+                    .max(Map.Entry.comparingByValue())
+                    .orElseThrow();
+            throw new BadInput(
+                    longest.getKey().place(),
+                    "the sweep would have " + Decimals.text(cells) + " cells, and the limit is " + Limits.CELLS
+                            + ". Its longest axis is " + longest.getKey().key() + ", with "
+                            + Decimals.text(longest.getValue()) + " values.");
+        }
+    }
+
+    private static Stream<Grid> grids(List<TypedTable> tables) {
+        return tables.stream().map(TypedTable::grid);
+    }
+
+    private static double size(List<TypedTable> tables) {
+        return grids(tables).mapToDouble(Grid::size).sum();
+    }
+
+    private void checkCurves(long curveBin) {
+        DoubleSummaryStatistics bins = rows.stream()
+                .mapToDouble(row -> (double) Collector.bins(row.cell(), curveBin))
+                .summaryStatistics();
+        if (bins.getMax() > Limits.CELL_BINS || bins.getSum() > Limits.SWEEP_BINS) {
+            throw new BadInput(
+                    top.placeOf(SweepKeys.CURVE_BIN.name()).orElseThrow(),
+                    "the learning curves would have " + Decimals.text(bins.getMax()) + " bins in a cell and "
+                            + Decimals.text(bins.getSum()) + " in all. The limits are " + Limits.CELL_BINS + " and "
+                            + Limits.SWEEP_BINS + ". Raise curve_bin.");
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.eqsweep.jobs.internal.sweep;
+
+/** Limits on a sweep, far above real use. They turn a slip into a message rather than an exhausted heap. */
+final class Limits {
+    static final int FILE_BYTES = 1 << 20;
+
+    /** In one table. */
+    static final int KEYS = 200;
+
+    /** Of one kind, with a list of types counted as a table each. */
+    static final int TABLES = 1000;
+
+    static final int CELLS = 1_000_000;
+
+    /** Of one cell's learning curve, and of all together: the driver holds them. */
+    static final int CELL_BINS = 100_000;
+
+    static final int SWEEP_BINS = 2_000_000;
+
+    /** Trials times symbols in one cell, so that its bits fit a long. */
+    static final double CELL_SYMBOLS = 1e18;
+
+    private Limits() {}
+}

@@ -1,0 +1,73 @@
+package org.eqsweep.jobs.internal.sweep;
+
+import java.util.List;
+import java.util.Map;
+import org.eqsweep.api.ChannelType;
+import org.eqsweep.api.EqualizerType;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.Settings;
+import org.eqsweep.api.Type;
+import org.eqsweep.internal.catalog.Catalog;
+import org.eqsweep.internal.catalog.Component;
+import org.eqsweep.internal.cell.Cell;
+import org.eqsweep.internal.channel.ChannelKeys;
+import org.eqsweep.internal.link.LinkCell;
+import org.eqsweep.internal.link.LinkKeys;
+import org.eqsweep.internal.link.Medium;
+import org.eqsweep.internal.link.SimulatedMedium;
+import org.eqsweep.internal.tally.Interval;
+import org.eqsweep.internal.tally.Tally;
+
+/** Equalizers on channels. */
+public final class LinkStudy implements Study<Medium> {
+    private final Role sources =
+            new Role(Catalog.CHANNELS.kind(), Catalog.CHANNELS::all, type -> ChannelKeys.of((ChannelType) type));
+    private final Role methods = Role.of(Catalog.EQUALIZERS);
+
+    LinkStudy() {}
+
+    @Override
+    public List<Key<?>> keys() {
+        return LinkKeys.ALL;
+    }
+
+    @Override
+    public Role sources() {
+        return sources;
+    }
+
+    @Override
+    public Role methods() {
+        return methods;
+    }
+
+    @Override
+    public Medium source(Settings top, Type type, Map<String, Object> given) {
+        return SimulatedMedium.of((ChannelType) type, given);
+    }
+
+    @Override
+    public Cell cell(Settings top, Medium source, Type method, Map<String, Object> given) {
+        return LinkCell.of(top, source, (EqualizerType) method, given);
+    }
+
+    @Override
+    public Component sourceOf(Cell cell) {
+        return ((LinkCell) cell).medium().component();
+    }
+
+    @Override
+    public Component methodOf(Cell cell) {
+        return ((LinkCell) cell).equalizer();
+    }
+
+    @Override
+    public double relativeHalfWidth(Cell cell, Tally tally) {
+        if (tally.bitErrors() == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        long bits = ((LinkCell) cell).bitsPerTrial();
+        Interval interval = Interval.ofErrorRate(tally, bits);
+        return (interval.high() - interval.low()) / 2 / (tally.meanLoss() / bits);
+    }
+}

@@ -1,0 +1,154 @@
+package org.eqsweep.jobs.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.Type;
+import org.eqsweep.internal.text.Names;
+import org.eqsweep.jobs.internal.files.BadInput;
+import org.eqsweep.jobs.internal.sweep.Document.Entry;
+import org.eqsweep.jobs.internal.sweep.Document.Section;
+
+/**
+ * Applies {@code --set KEY=VALUE}. KEY is a top-level key, or a key of the tables, which may be narrowed as
+ * {@code equalizer.q} or {@code rne-ekf.q}. It is set in every such table that has that key.
+ */
+public final class Overrides {
+    /** Setting one of a pair takes the other away. */
+    private static final Map<String, String> RIVALS = Map.of(
+            "snr_db",
+            "ebn0_db",
+            "ebn0_db",
+            "snr_db",
+            "taps",
+            "taps_file",
+            "taps_file",
+            "taps",
+            "symbols",
+            "bits",
+            "bits",
+            "symbols");
+
+    private record Target(String kind, String name, Section section, List<String> keys) {}
+
+    private Overrides() {}
+
+    /** Splits KEY=VALUE. The value is TOML, except that text needs no quotes, even in a list. */
+    public static Map.Entry<String, Object> parse(String override) {
+        int equals = override.indexOf('=');
+        if (equals <= 0 || equals == override.length() - 1) {
+            throw new BadInput("--set " + override, "write KEY=VALUE, as in --set trials=1000");
+        }
+        String text = override.substring(equals + 1).strip();
+        return Map.entry(
+                override.substring(0, equals).strip(), TomlReader.value(text).orElseGet(() -> bare(text)));
+    }
+
+    private static Object bare(String text) {
+        boolean bracketed = text.startsWith("[") && text.endsWith("]");
+        return bracketed
+                ? Arrays.stream(text.substring(1, text.length() - 1).split(","))
+                        .map(String::strip)
+                        .toList()
+                : text;
+    }
+
+    static void apply(Document document, Study<?> study, String override) {
+        String place = "--set " + override;
+        Map.Entry<String, Object> given = parse(override);
+        int dot = given.getKey().lastIndexOf('.');
+        String scope = given.getKey().substring(0, Math.max(0, dot));
+        Entry entry = new Entry(given.getKey().substring(dot + 1), given.getValue(), place);
+
+        for (Role role : List.of(study.sources(), study.methods())) {
+            if (Names.match(given.getKey(), List.of(role.kind(), role.kind() + "." + Tables.TYPE))
+                    .isPresent()) {
+                chooseTypes(document, role, entry);
+                return;
+            }
+        }
+        List<Target> inScope = inScope(targets(document, study, place), scope, place);
+        List<Target> having = inScope.stream()
+                .filter(target -> Names.match(entry.key(), target.keys()).isPresent())
+                .toList();
+        if (having.isEmpty()) {
+            List<String> all = inScope.stream()
+                    .flatMap(target -> target.keys().stream())
+                    .distinct()
+                    .toList();
+            throw new BadInput(place, Names.unknown(scope.isEmpty() ? "this sweep" : scope, "key", entry.key(), all));
+        }
+        List<String> kinds = having.stream().map(Target::kind).distinct().toList();
+        if (kinds.size() > 1) {
+            throw new BadInput(
+                    place,
+                    "say which is meant: "
+                            + kinds.stream()
+                                    .map(kind -> kind + "." + entry.key())
+                                    .collect(Collectors.joining(" or ")));
+        }
+        for (Target target : having) {
+            String key = Names.match(entry.key(), target.keys()).orElseThrow();
+            target.section().remove(RIVALS.getOrDefault(key, key));
+            target.section().put(entry);
+            if (target.kind().equals(Study.STOP) && document.tables(Study.STOP).isEmpty()) {
+                document.tables(Study.STOP).add(target.section());
+            }
+        }
+    }
+
+    /** Keeps the tables of the named types, and makes one with default settings for a type that has none. */
+    private static void chooseTypes(Document document, Role role, Entry entry) {
+        Object names = entry.value() instanceof String text ? List.of(text.split(",")) : entry.value();
+        List<Section> chosen = new ArrayList<>();
+        for (String name : Tables.typeNames(role, new Entry(Tables.TYPE, names, entry.place()))) {
+            List<Section> existing = document.tables(role.kind()).stream()
+                    .filter(table -> Tables.typeOf(role, table).name().equals(name))
+                    .toList();
+            Section fresh =
+                    new Section(entry.place(), new ArrayList<>(List.of(new Entry(Tables.TYPE, name, entry.place()))));
+            chosen.addAll(existing.isEmpty() ? List.of(fresh) : existing);
+        }
+        document.tables().put(role.kind(), chosen);
+    }
+
+    private static List<Target> targets(Document document, Study<?> study, String place) {
+        List<Target> targets = new ArrayList<>();
+        targets.add(new Target("", "", document.top(), names(SweepKeys.top(study))));
+        Section stop =
+                document.tables(Study.STOP).stream().findFirst().orElseGet(() -> new Section(place, new ArrayList<>()));
+        targets.add(new Target(Study.STOP, Study.STOP, stop, names(SweepKeys.STOP)));
+        for (Role role : List.of(study.sources(), study.methods())) {
+            for (Section table : document.tables(role.kind())) {
+                Type type = Tables.typeOf(role, table);
+                targets.add(new Target(role.kind(), type.name(), table, names(role.keys(type))));
+            }
+        }
+        return targets;
+    }
+
+    private static List<Target> inScope(List<Target> targets, String scope, String place) {
+        List<Target> inScope = targets.stream()
+                .filter(target -> scope.isEmpty()
+                        || Names.match(scope, List.of(target.kind(), target.name()))
+                                .isPresent())
+                .toList();
+        if (inScope.isEmpty()) {
+            List<String> scopes = targets.stream()
+                    .flatMap(target -> Stream.of(target.kind(), target.name()))
+                    .filter(name -> !name.isEmpty())
+                    .distinct()
+                    .toList();
+            throw new BadInput(place, Names.unknown("this sweep", "table", scope, scopes));
+        }
+        return inScope;
+    }
+
+    private static List<String> names(List<Key<?>> keys) {
+        return keys.stream().map(Key::name).toList();
+    }
+}

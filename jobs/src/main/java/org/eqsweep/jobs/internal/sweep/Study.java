@@ -1,0 +1,50 @@
+package org.eqsweep.jobs.internal.sweep;
+
+import java.util.List;
+import java.util.Map;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.Settings;
+import org.eqsweep.api.Type;
+import org.eqsweep.internal.catalog.Component;
+import org.eqsweep.internal.cell.Cell;
+import org.eqsweep.internal.tally.Tally;
+
+/**
+ * What a sweep is about. Each cell pairs a source, such as a channel, with a method, such as an equalizer.
+ *
+ * @param <S> a source with its settings resolved
+ */
+public sealed interface Study<S> permits LinkStudy {
+    List<Study<?>> ALL = List.of(new LinkStudy());
+
+    String STOP = "stop";
+    List<String> TABLE_KINDS = List.of("channel", "equalizer", "signal", "predictor", STOP);
+
+    /** The top-level keys that affect a trial. */
+    List<Key<?>> keys();
+
+    Role sources();
+
+    Role methods();
+
+    /**
+     * Resolves a source.
+     *
+     * @throws SettingException if its values cannot work together
+     */
+    S source(Settings top, Type type, Map<String, Object> given);
+
+    /**
+     * Resolves a cell.
+     *
+     * @throws SettingException if the method cannot work on the source
+     */
+    Cell cell(Settings top, S source, Type method, Map<String, Object> given);
+
+    Component sourceOf(Cell cell);
+
+    Component methodOf(Cell cell);
+
+    /** Half the interval over the mean, for the stop rule. */
+    double relativeHalfWidth(Cell cell, Tally tally);
+}

@@ -1,0 +1,86 @@
+package org.eqsweep.jobs.internal.sweep;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eqsweep.internal.text.Names;
+import org.eqsweep.jobs.internal.files.BadInput;
+import org.eqsweep.jobs.internal.files.Location;
+import org.eqsweep.jobs.internal.files.Text;
+
+/**
+ * A checked sweep.
+ *
+ * @param name the preset's name or the file's stem
+ * @param axes the keys that have several values, in words
+ * @param toml the same sweep with its defaults filled in, ready to run again from anywhere
+ */
+public record Sweep(
+        String name,
+        Study<?> study,
+        List<Row> rows,
+        long curveBin,
+        boolean keepTrials,
+        List<String> axes,
+        String toml) {
+
+    /**
+     * Reads what the user named: a sweep file, a preset, or a folder of presets such as {@code choi}.
+     *
+     * @param overrides each as KEY=VALUE
+     * @throws BadInput with the file and line of the first fault
+     */
+    public static List<Sweep> find(String named, List<String> overrides) throws IOException {
+        Location file = Location.of(named);
+        List<String> presets = file.exists() && !file.isFolder() ? List.of() : Presets.matching(named);
+        if (!presets.isEmpty()) {
+            return presets.stream()
+                    .map(preset -> parse(preset, preset, Location.of(preset), Presets.text(preset), overrides))
+                    .toList();
+        }
+        if (!file.exists() && file.extension().isEmpty()) {
+            String suggestion = Names.suggestion(named, Presets.namesAndGroups());
+            throw new BadInput(
+                    named,
+                    "there is no such file or preset."
+                            + (suggestion.isEmpty() ? " \"list\" shows the presets." : suggestion));
+        }
+        return List.of(read(file, overrides));
+    }
+
+    public static Sweep read(Location file, List<String> overrides) throws IOException {
+        file.requireFile();
+        try (InputStream in = file.stream()) {
+            byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
+            if (bytes.length > Limits.FILE_BYTES) {
+                throw new BadInput(
+                        file,
+                        "the file is over the limit of 1 MiB for a sweep. Ranges such as \"6:2:16\" keep axes short.");
+            }
+            return parse(file.stem(), file.toString(), file, Text.decode(bytes), overrides);
+        }
+    }
+
+    /** The label stands for the text in messages, and its relative paths start beside the file. */
+    public static Sweep parse(String name, String label, Location file, String text, List<String> overrides) {
+        Document document = TomlReader.read(label, file, text);
+        Study<?> study = studyOf(document);
+        Tables.splitByType(document, study);
+        overrides.forEach(override -> Overrides.apply(document, study, override));
+        return new Expansion<>(study, document).sweep(name);
+    }
+
+    private static Study<?> studyOf(Document document) {
+        List<Study<?>> studies = Study.ALL.stream()
+                .filter(study -> Stream.of(study.sources(), study.methods())
+                        .anyMatch(role -> !document.tables(role.kind()).isEmpty()))
+                .toList();
+        if (studies.size() > 1) {
+            throw new BadInput(
+                    document.top().place(),
+                    "a sweep has channels and equalizers, or signals and predictors, but not both. Split the file.");
+        }
+        return studies.isEmpty() ? Study.ALL.get(0) : studies.get(0);
+    }
+}

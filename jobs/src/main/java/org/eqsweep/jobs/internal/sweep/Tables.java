@@ -1,0 +1,73 @@
+package org.eqsweep.jobs.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eqsweep.api.Type;
+import org.eqsweep.internal.text.Names;
+import org.eqsweep.jobs.internal.files.BadInput;
+import org.eqsweep.jobs.internal.sweep.Document.Entry;
+import org.eqsweep.jobs.internal.sweep.Document.Section;
+
+/** The {@code type} key of the source and method tables. */
+final class Tables {
+    static final String TYPE = "type";
+
+    private Tables() {}
+
+    /** Gives every table one known type, under its proper name. A list of types becomes a table for each. */
+    static void splitByType(Document document, Study<?> study) {
+        for (Role role : List.of(study.sources(), study.methods())) {
+            List<Section> split = new ArrayList<>();
+            for (Section table : document.tables(role.kind())) {
+                Entry entry = table.find(TYPE).orElseThrow(() -> missingType(role, table));
+                for (String name : typeNames(role, entry)) {
+                    Section one = table.copy();
+                    one.put(new Entry(TYPE, name, entry.place()));
+                    split.add(one);
+                }
+                if (split.size() > Limits.TABLES) {
+                    throw new BadInput(
+                            table.place(),
+                            "this is over the limit of " + Limits.TABLES + " " + role.kind()
+                                    + " tables. A list of values makes an axis.");
+                }
+            }
+            document.tables().put(role.kind(), split);
+        }
+    }
+
+    private static BadInput missingType(Role role, Section table) {
+        return table.entries().stream()
+                .filter(entry -> !Names.suggestion(entry.key(), List.of(TYPE)).isEmpty())
+                .map(entry -> new BadInput(
+                        entry.place(), Names.unknown("[[" + role.kind() + "]]", "key", entry.key(), List.of(TYPE))))
+                .findFirst()
+                .orElseGet(() -> new BadInput(
+                        table.place(),
+                        "this " + role.kind() + " needs a type: one of " + String.join(", ", role.names())));
+    }
+
+    static List<String> typeNames(Role role, Entry entry) {
+        List<?> written = entry.value() instanceof List<?> list ? list : List.of(entry.value());
+        if (written.isEmpty()) {
+            throw new BadInput(
+                    entry.place(), "type is an empty list, so the sweep would have no cells. Give it a value.");
+        }
+        return written.stream()
+                .map(String::valueOf)
+                .distinct()
+                .map(name -> role.find(name)
+                        .orElseThrow(() ->
+                                new BadInput(entry.place(), Names.unknown("eqsweep", role.kind(), name, role.names())))
+                        .name())
+                .distinct()
+                .toList();
+    }
+
+    /** The type of a table that has been split. */
+    static Type typeOf(Role role, Section table) {
+        return table.find(TYPE)
+                .flatMap(entry -> role.find((String) entry.value()))
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,52 @@
+package org.eqsweep.jobs.internal.sweep;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.Settings;
+import org.eqsweep.api.Type;
+import org.eqsweep.jobs.internal.sweep.Document.Section;
+import org.jspecify.annotations.Nullable;
+
+/** A source or method table while it is expanded. It notes the values that its keys resolve to, for sweep.toml. */
+final class TypedTable {
+    private final String kind;
+    private final Type type;
+    private final Grid grid;
+
+    /** The values that every cell so far agrees on; null before the first. */
+    private @Nullable Map<String, Object> common;
+
+    TypedTable(Role role, Section table, List<Key<?>> topKeys) {
+        kind = role.kind();
+        type = Tables.typeOf(role, table);
+        Section keys = table.copy();
+        keys.remove(Tables.TYPE);
+        grid = new Grid(type.name(), keys, role.keys(type), topKeys);
+    }
+
+    String kind() {
+        return kind;
+    }
+
+    Type type() {
+        return type;
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    void note(Settings resolved) {
+        if (common == null) {
+            common = new HashMap<>(resolved.asMap());
+        }
+        common.entrySet()
+                .removeIf(entry -> !entry.getValue().equals(resolved.asMap().get(entry.getKey())));
+    }
+
+    Map<String, Object> commonValues() {
+        return common == null ? Map.of() : common;
+    }
+}

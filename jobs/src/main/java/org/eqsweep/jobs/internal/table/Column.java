@@ -1,0 +1,12 @@
+package org.eqsweep.jobs.internal.table;
+
+/** A column of a flat table. Any value may be null. */
+public record Column(String name, Kind kind) {
+    /** Values are String, Long, Double or Boolean. */
+    public enum Kind {
+        TEXT,
+        COUNT,
+        NUMBER,
+        FLAG
+    }
+}

@@ -1,0 +1,73 @@
+package org.eqsweep.jobs.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eqsweep.internal.text.Literals;
+import org.jspecify.annotations.Nullable;
+
+/** Declares a table's columns, each beside the way to get its value from a source of type T. */
+final class Layout<T> {
+    interface Getter<T> {
+        @Nullable
+        Object get(T source);
+    }
+
+    private final List<Column> columns = new ArrayList<>();
+    private final List<Getter<T>> getters = new ArrayList<>();
+
+    Layout<T> text(String name, Getter<T> getter) {
+        return add(new Column(name, Column.Kind.TEXT), getter);
+    }
+
+    Layout<T> count(String name, Getter<T> getter) {
+        return add(new Column(name, Column.Kind.COUNT), getter);
+    }
+
+    /** NaN becomes null. */
+    Layout<T> number(String name, Getter<T> getter) {
+        return add(new Column(name, Column.Kind.NUMBER), getter);
+    }
+
+    Layout<T> flag(String name, Getter<T> getter) {
+        return add(new Column(name, Column.Kind.FLAG), getter);
+    }
+
+    Layout<T> add(Column column, Getter<T> getter) {
+        columns.add(column);
+        getters.add(getter);
+        return this;
+    }
+
+    List<Column> columns() {
+        return columns;
+    }
+
+    @Nullable
+    Object[] values(T source) {
+        @Nullable Object[] values = new Object[columns.size()];
+        for (int i = 0; i < values.length; i++) {
+            Object value = getters.get(i).get(source);
+            values[i] = value == null ? null : convert(columns.get(i).kind(), value);
+        }
+        return values;
+    }
+
+    Table table(Stream<T> sources) {
+        return Table.of(columns, sources.map(this::values));
+    }
+
+    private static @Nullable Object convert(Column.Kind kind, Object value) {
+        return switch (kind) {
+            case TEXT -> value instanceof List || value instanceof Double ? Literals.toml(value) : value.toString();
+            case COUNT -> ((Number) value).longValue();
+            case NUMBER ->
+                Double.isNaN(((Number) value).doubleValue()) ? null : (Object) ((Number) value).doubleValue();
+            case FLAG -> value;
+        };
+    }
+
+    static double decibels(double power) {
+        return 10 * StrictMath.log10(power);
+    }
+}

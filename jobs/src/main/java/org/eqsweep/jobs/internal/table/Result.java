@@ -1,0 +1,64 @@
+package org.eqsweep.jobs.internal.table;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eqsweep.internal.catalog.Component;
+import org.eqsweep.internal.cell.Cell;
+import org.eqsweep.internal.tally.Interval;
+import org.eqsweep.internal.tally.StopRule;
+import org.eqsweep.internal.tally.Tally;
+import org.eqsweep.jobs.internal.plan.Ledger;
+import org.eqsweep.jobs.internal.sweep.Row;
+import org.eqsweep.jobs.internal.sweep.Study;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of the sweep with what it has come to.
+ *
+ * @param keys every resolved value by its column's name: {@code seed}, {@code channel_gamma}, {@code equalizer_q}
+ */
+record Result(Row row, Ledger.Verdict verdict, Map<String, Object> keys, Interval interval) {
+    static Map<String, Object> keys(Study<?> study, Row row) {
+        Cell cell = row.cell();
+        Map<String, Object> keys = new LinkedHashMap<>(cell.params());
+        put(keys, study.sources().kind(), study.sourceOf(cell), row.sourceLabel());
+        put(keys, study.methods().kind(), study.methodOf(cell), row.methodLabel());
+        StopRule rule = row.rule();
+        if (!rule.equals(StopRule.fixed(rule.trials()))) {
+            keys.put("stop_trials", rule.trials());
+            keys.put("stop_max_trials", rule.maxTrials());
+            keys.put("stop_precision", rule.precision());
+            keys.put("stop_min_errors", rule.minErrors());
+        }
+        return keys;
+    }
+
+    private static void put(Map<String, Object> keys, String kind, Component component, @Nullable String label) {
+        keys.put(kind, component.type());
+        if (label != null) {
+            keys.put(kind + "_label", label);
+        }
+        component.settings().asMap().forEach((key, value) -> keys.put(kind + "_" + key, value));
+    }
+
+    Tally tally() {
+        return verdict.totals().tally();
+    }
+
+    /** The labels that were given, joined; or else the method's type. */
+    @Nullable
+    Object label(String methodKind) {
+        List<String> labels = Stream.of(row.sourceLabel(), row.methodLabel())
+                .filter(Objects::nonNull)
+                .toList();
+        return labels.isEmpty() ? keys.get(methodKind) : String.join(" / ", labels);
+    }
+
+    @Nullable
+    Integer worstTrial() {
+        return tally().worstTrial() < 0 ? null : tally().worstTrial();
+    }
+}

@@ -1,0 +1,125 @@
+package org.eqsweep.jobs.internal.table;
+
+import java.io.IOException;
+import java.util.List;
+import org.eqsweep.internal.tally.Tally;
+import org.eqsweep.internal.tally.TrialResult;
+import org.eqsweep.jobs.internal.files.BadInput;
+import org.eqsweep.jobs.internal.files.Location;
+import org.eqsweep.jobs.internal.plan.Ledger;
+import org.eqsweep.jobs.internal.plan.Ledgers;
+import org.eqsweep.jobs.internal.store.ResultsFolder;
+import org.eqsweep.jobs.internal.store.TrialRowReader;
+import org.eqsweep.jobs.internal.store.TrialRows;
+import org.eqsweep.jobs.internal.sweep.Sweep;
+
+/** Derives the tables of a results folder from the sweep's ledgers. */
+public final class ResultTables {
+    public static final String CURVES = "curves";
+    public static final String TIMING = "timing";
+
+    private static final String TRIALS = "trials";
+    private static final List<String> MAIN = List.of("ber", "prediction");
+
+    private final Ledgers ledgers;
+    private final Sweep sweep;
+    private final StudyColumns columns;
+
+    public ResultTables(Ledgers ledgers) {
+        this.ledgers = ledgers;
+        sweep = ledgers.sweep();
+        columns = StudyColumns.of(sweep.study());
+    }
+
+    /** The table with a row a cell, as a finished run left it. */
+    public static Table readMain(ResultsFolder folder) throws IOException {
+        for (String name : MAIN) {
+            if (folder.table(name).exists()) {
+                return ParquetTables.read(folder.table(name));
+            }
+        }
+        throw new BadInput(
+                folder.root(), "its result table is missing. Run the sweep again to write it from the stored work.");
+    }
+
+    /** The table with a row a cell, from the work done so far. */
+    public Table main() {
+        return columns.main(sweep).table(sweep.rows().stream().map(row -> {
+            Ledger.Verdict verdict = ledgers.verdict(row);
+            return new Result(
+                    row,
+                    verdict,
+                    Result.keys(sweep.study(), row),
+                    columns.interval(row.cell(), verdict.totals().tally()));
+        }));
+    }
+
+    /** Of a finished sweep. */
+    public Table timing() {
+        return new Layout<Ledger>()
+                .text("cell_id", Ledger::id)
+                .count("symbols", ResultTables::symbols)
+                .number("cpu_seconds", ledger -> ledger.totals().time().nanos() / 1e9)
+                .number(
+                        "ns_per_symbol",
+                        ledger -> (double) ledger.totals().time().nanos() / symbols(ledger))
+                .number(
+                        "own_ns_per_symbol",
+                        ledger -> (double) ledger.totals().time().ownNanos() / symbols(ledger))
+                .table(ledgers.all().stream());
+    }
+
+    private static long symbols(Ledger ledger) {
+        return ledger.totals().tally().trials() * ledger.cell().length();
+    }
+
+    /** Replaces each table of a finished sweep, and removes those of an earlier sweep that this one does not have. */
+    public void write(ResultsFolder folder, Table main) throws IOException {
+        for (String name : MAIN) {
+            if (name.equals(columns.tableName())) {
+                ParquetTables.write(folder.table(name), main);
+            } else {
+                folder.table(name).delete();
+            }
+        }
+        ParquetTables.write(folder.table(TIMING), timing());
+        if (sweep.curveBin() > 0) {
+            writeCurves(folder.table(CURVES));
+        } else {
+            folder.table(CURVES).delete();
+        }
+        if (sweep.keepTrials()) {
+            writeTrials(folder.table(TRIALS), folder.trialRows());
+        } else {
+            folder.table(TRIALS).delete();
+        }
+    }
+
+    private void writeCurves(Location file) throws IOException {
+        Layout<StudyColumns.Bin> layout = columns.curves();
+        ParquetTables.write(file, layout.columns(), sink -> {
+            for (Ledger ledger : ledgers.all()) {
+                Tally tally = ledger.totals().tally();
+                for (int bin = 0; bin < tally.curve().bins(); bin++) {
+                    sink.add(layout.values(
+                            new StudyColumns.Bin(ledger.id(), ledger.cell(), tally, sweep.curveBin(), bin)));
+                }
+            }
+        });
+    }
+
+    private void writeTrials(Location file, Location rowFolder) throws IOException {
+        Layout<StudyColumns.Trial> layout = columns.trials(sweep);
+        try (TrialRowReader reader = new TrialRowReader(rowFolder)) {
+            ParquetTables.write(file, layout.columns(), sink -> {
+                for (Ledger ledger : ledgers.all()) {
+                    for (TrialRows rows : ledger.totals().rows()) {
+                        for (TrialResult trial : reader.read(rows)) {
+                            sink.add(layout.values(new StudyColumns.Trial(ledger.id(), trial)));
+                        }
+                    }
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package org.eqsweep.jobs.internal.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The table with a row a cell, as people read it: which columns tell its rows apart, and what calls for a warning. */
+public record Summary(Table table) {
+    /** With errors in fewer trials than this, the spread between trials is poorly known. */
+    private static final int FEW_TRIALS = 10;
+
+    private static final Set<String> FIGURES = Set.of(
+            "cell_id",
+            "label",
+            "trainer",
+            "params",
+            "trials",
+            "bits",
+            "bit_errors",
+            "ber_mean",
+            "ber_std",
+            "ber_low",
+            "ber_high",
+            "ser_mean",
+            "mse_db",
+            "diverged_trials",
+            "worst_trial",
+            "stop_reason",
+            "erased_trials",
+            "trials_with_errors",
+            "gain_db_mean",
+            "gain_db_std",
+            "gain_db_low",
+            "gain_db_high");
+
+    public boolean isPrediction() {
+        return table.has("predictor");
+    }
+
+    public String sourceKind() {
+        return isPrediction() ? "signal" : "channel";
+    }
+
+    public String methodKind() {
+        return isPrediction() ? "predictor" : "equalizer";
+    }
+
+    /** The column in which the sweep gave the noise: the one whose numbers are round. */
+    public String noiseColumn() {
+        ToLongFunction<String> digits = column -> table.lines().stream()
+                .limit(1000)
+                .mapToLong(line -> line.text(column).length())
+                .sum();
+        return table.has("ebn0_db") && digits.applyAsLong("ebn0_db") < digits.applyAsLong("snr_db")
+                ? "ebn0_db"
+                : "snr_db";
+    }
+
+    /** The columns that say what a row is, with the noise under one name only: the source's first, and the method's last. */
+    public List<String> settings() {
+        String otherNoise = noiseColumn().equals("snr_db") ? "ebn0_db" : "snr_db";
+        return table.names().stream()
+                .filter(name -> !FIGURES.contains(name) && !name.equals(otherNoise))
+                .sorted(Comparator.comparingInt(name -> isOfSource(name) ? 0 : isOfMethod(name) ? 2 : 1))
+                .toList();
+    }
+
+    public boolean isOfSource(String column) {
+        return column.startsWith(sourceKind()) || column.equals("gamma") || column.equals("fading_hz");
+    }
+
+    public boolean isOfMethod(String column) {
+        return column.startsWith(methodKind()) || column.equals("kernel");
+    }
+
+    /**
+     * The settings that vary, less those that add nothing, such as a derived default or the keys that a label stands
+     * for. The types and the noise always stay.
+     */
+    public List<String> axes() {
+        List<String> axes =
+                new ArrayList<>(settings().stream().filter(table::varies).toList());
+        long distinct = distinct(axes);
+        for (int i = axes.size() - 1; i >= 0; i--) {
+            String column = axes.get(i);
+            boolean optional = column.matches("(channel|equalizer|signal|predictor)_.*") && !column.endsWith("_label");
+            if (optional
+                    && distinct(axes.stream()
+                                    .filter(other -> !other.equals(column))
+                                    .toList())
+                            == distinct) {
+                axes.remove(i);
+            }
+        }
+        return axes;
+    }
+
+    private long distinct(List<String> columns) {
+        return table.lines().stream()
+                .map(line -> columns.stream().map(line::get).toList())
+                .distinct()
+                .count();
+    }
+
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        List<String> axes = axes();
+        warn(
+                warnings,
+                axes,
+                line -> line.number("diverged_trials") > 0,
+                "diverged trials, which are scored as they decided (see diverged_trials). A smaller step may help");
+        warn(
+                warnings,
+                axes,
+                line -> line.number("trials_with_errors") > 0 && line.number("trials_with_errors") < FEW_TRIALS,
+                "errors in fewer than " + FEW_TRIALS
+                        + " trials, so the interval is wide and less sure. Run more trials");
+        warn(
+                warnings,
+                axes,
+                line -> line.number("bits") > 0 && line.number("bit_errors") == 0,
+                "no errors in any trial. The upper bound cannot allow for a rare trial that fails badly");
+        return warnings;
+    }
+
+    private void warn(List<String> warnings, List<String> axes, Predicate<Table.Line> test, String what) {
+        List<Table.Line> found = table.lines().stream().filter(test).toList();
+        if (!found.isEmpty()) {
+            Table.Line first = found.get(0);
+            String example = Stream.concat(Stream.of(methodKind()), axes.stream())
+                    .distinct()
+                    .filter(column -> first.get(column) != null)
+                    .map(column -> column + " = " + first.text(column))
+                    .collect(Collectors.joining(", "));
+            warnings.add((found.size() == 1
+                            ? "1 cell (" + example + ") has "
+                            : found.size() + " cells (the first: " + example + ") have ")
+                    + what + ".");
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package org.eqsweep.jobs.internal.table;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eqsweep.internal.text.Decimals;
+
+/** Prints the result table for a person: the settings that vary, then the figures. */
+public final class TextTable {
+    private static final int LONGEST_TEXT = 40;
+
+    private record Shown(String title, boolean toTheRight, Function<Table.Line, String> text) {}
+
+    private TextTable() {}
+
+    /** Prints at most so many rows. */
+    public static void print(Table table, int mostRows, PrintWriter out) {
+        Summary summary = new Summary(table);
+        Table.Line first = table.lines().get(0);
+        out.println(summary.settings().stream()
+                .filter(column -> !table.varies(column) && first.get(column) != null)
+                .map(column -> column + " = " + brief(first, column))
+                .collect(Collectors.joining(", ")));
+
+        List<Shown> shown = new ArrayList<>();
+        summary.axes().forEach(column -> shown.add(plain(table, column)));
+        shown.add(plain(table, "trials"));
+        shown.addAll(summary.isPrediction() ? gain() : errorRate(table));
+        for (String column : List.of("diverged_trials", "erased_trials")) {
+            if (table.lines().stream().anyMatch(line -> line.number(column) > 0)) {
+                shown.add(plain(table, column));
+            }
+        }
+        if (table.lines().stream().anyMatch(line -> !List.of("", "trials").contains(line.text("stop_reason")))) {
+            shown.add(plain(table, "stop_reason"));
+        }
+        shown.add(plain(table, "cell_id"));
+        printAligned(
+                shown, table.lines().subList(0, Math.min(mostRows, table.lines().size())), out);
+        if (table.lines().size() > mostRows) {
+            out.println("... and " + (table.lines().size() - mostRows) + " more rows, which \"show\" prints");
+        }
+    }
+
+    private static List<Shown> errorRate(Table table) {
+        List<Shown> shown = new ArrayList<>();
+        shown.add(new Shown(
+                "ber_mean",
+                true,
+                line -> line.number("ber_mean") == 0
+                        ? "< " + figure(line, "ber_high", "%.2e")
+                        : figure(line, "ber_mean", "%.2e")));
+        shown.add(new Shown(
+                "ber_std", true, line -> line.number("ber_mean") == 0 ? "" : figure(line, "ber_std", "%.1e")));
+        shown.add(new Shown(
+                "95% interval",
+                true,
+                line -> line.number("ber_mean") > 0
+                        ? figure(line, "ber_low", "%.2e") + " to " + figure(line, "ber_high", "%.2e")
+                        : ""));
+        if (table.lines().stream().anyMatch(line -> line.number("ser_mean") > line.number("ber_mean"))) {
+            shown.add(new Shown(
+                    "ser_mean", true, line -> line.number("ser_mean") == 0 ? "" : figure(line, "ser_mean", "%.2e")));
+        }
+        shown.add(new Shown("mse_db", true, line -> figure(line, "mse_db", "%.1f")));
+        return shown;
+    }
+
+    private static List<Shown> gain() {
+        return List.of(
+                new Shown("gain_db_mean", true, line -> figure(line, "gain_db_mean", "%.2f")),
+                new Shown("gain_db_std", true, line -> figure(line, "gain_db_std", "%.2f")),
+                new Shown(
+                        "95% interval",
+                        true,
+                        line -> line.get("gain_db_low") == null
+                                ? ""
+                                : figure(line, "gain_db_low", "%.2f") + " to " + figure(line, "gain_db_high", "%.2f")));
+    }
+
+    private static Shown plain(Table table, String column) {
+        Column.Kind kind = table.columns().get(table.names().indexOf(column)).kind();
+        return new Shown(column, kind == Column.Kind.COUNT || kind == Column.Kind.NUMBER, line -> brief(line, column));
+    }
+
+    private static String brief(Table.Line line, String column) {
+        String text = line.get(column) instanceof Double number
+                ? Decimals.text(Decimals.round(number, 8))
+                : line.text(column).replaceAll("\\p{Cntrl}", " ");
+        return text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT - 3) + "..." : text;
+    }
+
+    private static String figure(Table.Line line, String column, String format) {
+        double value = line.number(column);
+        return Double.isFinite(value) ? String.format(Locale.ROOT, format, value) : line.text(column);
+    }
+
+    private static void printAligned(List<Shown> shown, List<Table.Line> lines, PrintWriter out) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(shown.stream().map(Shown::title).toList());
+        lines.forEach(line ->
+                rows.add(shown.stream().map(column -> column.text().apply(line)).toList()));
+        int[] widths = new int[shown.size()];
+        Arrays.setAll(
+                widths,
+                i -> rows.stream().mapToInt(row -> row.get(i).length()).max().orElseThrow());
+        for (List<String> row : rows) {
+            StringJoiner text = new StringJoiner("  ");
+            for (int i = 0; i < widths.length; i++) {
+                String padding = " ".repeat(widths[i] - row.get(i).length());
+                text.add(shown.get(i).toTheRight() ? padding + row.get(i) : row.get(i) + padding);
+            }
+            out.println(text.toString().stripTrailing());
+        }
+    }
+}

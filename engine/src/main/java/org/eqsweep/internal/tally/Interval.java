@@ -1,5 +1,7 @@
 package org.eqsweep.internal.tally;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.eqsweep.internal.text.Decimals;
@@ -7,7 +9,16 @@ import org.eqsweep.internal.text.Decimals;
 /** A 95% confidence interval for a mean across trials. Bounds are rounded, since their last bits depend on the platform. */
 public record Interval(double low, double high) {
     private static final double TAIL = 0.025;
+    private static final double NORMAL_QUANTILE = 1.959963984540054;
     private static final int DIGITS = 10;
+
+    /** How far beyond the skew that the trials show the unseen trial is taken to lie. Chosen by measuring coverage. */
+    private static final double SKEW_ALLOWANCE = 3;
+
+    /** The bit errors of a typical error event, for as long as no trial shows what they are. */
+    private static final double TYPICAL_BURST = 4;
+
+    private static final Map<Integer, Double> STUDENT_QUANTILES = new ConcurrentHashMap<>();
 
     private static Interval rounded(double low, double high) {
         return new Interval(Decimals.round(low, DIGITS), Decimals.round(high, DIGITS));
@@ -20,15 +31,62 @@ public record Interval(double low, double high) {
         return rounded(tally.meanLoss() - half, tally.meanLoss() + half);
     }
 
+    /**
+     * The interval for a bit error rate; NaN if no bit was scored.
+     *
+     * <p>It starts from Korn and Graubard's: Clopper and Pearson's interval, on counts divided by the design effect, which
+     * is the variance across trials over that of independent bits. That misses low when the mean rests on bad trials that
+     * have not come up yet. So, as in Fay and Feuer's interval for weighted counts, the upper bound also allows for one
+     * more bad trial, whose size is judged from the third moment.
+     */
     public static Interval ofErrorRate(Tally tally, long bitsPerTrial) {
         double bits = (double) tally.keptTrials() * bitsPerTrial;
+        if (bits == 0) {
+            return new Interval(Double.NaN, Double.NaN);
+        }
         double errors = (double) tally.bitErrors();
-        double low =
-                errors == 0 ? 0 : BetaDistribution.of(errors, bits - errors + 1).inverseCumulativeProbability(TAIL);
-        return rounded(low, BetaDistribution.of(errors + 1, bits - errors).inverseSurvivalProbability(TAIL));
+        double effect = designEffect(tally, errors / bits);
+        double wrong = errors / effect;
+        double right = (bits - errors) / effect;
+        double low = wrong == 0 ? 0 : BetaDistribution.of(wrong, right + 1).inverseCumulativeProbability(TAIL);
+
+        double unseen = unseenErrors(tally, bitsPerTrial);
+        double more = errors + unseen;
+        if (more >= bits) {
+            return rounded(low, 1);
+        }
+        double moreEffect = (effect * errors * (1 - errors / bits) + unseen * unseen) / (more * (1 - more / bits));
+        double high = Math.max(upper(wrong + 1, right), upper(more / moreEffect, (bits - more) / moreEffect));
+        return rounded(low, high);
+    }
+
+    private static double designEffect(Tally tally, double rate) {
+        if (rate == 0 || rate == 1) {
+            return 1;
+        }
+        int trials = tally.keptTrials();
+        if (trials == 1) { // Nothing shows the spread, so all its errors count as one event.
+            return (double) tally.bitErrors();
+        }
+        double fewTrials = student(trials) / NORMAL_QUANTILE;
+        return Math.max(1, tally.lossVariance() / (tally.meanLoss() * (1 - rate))) * fewTrials * fewTrials;
+    }
+
+    /** The errors, beyond the mean, of a bad trial that may not have come up. */
+    private static double unseenErrors(Tally tally, long bitsPerTrial) {
+        int trials = tally.keptTrials();
+        double secondMoment = tally.lossVariance() * (trials - 1) / trials;
+        double bySkew = secondMoment > 0 ? SKEW_ALLOWANCE * tally.lossThirdMoment() / secondMoment : 0;
+        double burst = 1 + (TYPICAL_BURST - 1) / (1.0 + tally.trialsWithErrors());
+        return Math.min(bitsPerTrial - tally.meanLoss(), Math.max(bySkew, burst));
+    }
+
+    private static double upper(double alpha, double beta) {
+        return BetaDistribution.of(alpha, beta).inverseSurvivalProbability(TAIL);
     }
 
     private static double student(int trials) {
-        return TDistribution.of(trials - 1).inverseSurvivalProbability(TAIL);
+        return STUDENT_QUANTILES.computeIfAbsent(
+                trials, count -> TDistribution.of(count - 1).inverseSurvivalProbability(TAIL));
     }
 }

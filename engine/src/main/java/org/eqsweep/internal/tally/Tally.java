@@ -97,7 +97,7 @@ public final class Tally implements Serializable {
         return diverged;
     }
 
-    public int trialsWithErrors() {
+    int trialsWithErrors() {
         return trialsWithErrors;
     }
 

@@ -61,7 +61,6 @@ final class BerColumns implements StudyColumns {
                     "erased_trials",
                     result -> cell(result).erases() ? result.tally().erasedTrials() : null);
         }
-        layout.count("trials_with_errors", result -> result.tally().trialsWithErrors());
         VaryingKeys.addTo(layout, sweep, Set.of("channel_gamma", "channel_fading_hz"));
         return layout;
     }

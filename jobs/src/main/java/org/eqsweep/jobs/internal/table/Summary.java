@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** The table with a row a cell, as people read it: which columns tell its rows apart, and what calls for a warning. */
 public record Summary(Table table) {
     /** With errors in fewer trials than this, the spread between trials is poorly known. */
-    private static final int FEW_TRIALS = 10;
+    private static final int FEW_TRIALS = 8;
 
     private static final Set<String> FIGURES = Set.of(
             "cell_id",
@@ -32,7 +32,6 @@ public record Summary(Table table) {
             "worst_trial",
             "stop_reason",
             "erased_trials",
-            "trials_with_errors",
             "gain_db_mean",
             "gain_db_std",
             "gain_db_low",
@@ -118,15 +117,22 @@ public record Summary(Table table) {
         warn(
                 warnings,
                 axes,
-                line -> line.number("trials_with_errors") > 0 && line.number("trials_with_errors") < FEW_TRIALS,
-                "errors in fewer than " + FEW_TRIALS
-                        + " trials, so the interval is wide and less sure. Run more trials");
+                line -> trialsWithErrors(line) < FEW_TRIALS,
+                "errors that come mostly from few trials (under " + FEW_TRIALS
+                        + "), so the interval is wide and less sure. Run more trials");
         warn(
                 warnings,
                 axes,
                 line -> line.number("bits") > 0 && line.number("bit_errors") == 0,
                 "no errors in any trial. The upper bound cannot allow for a rare trial that fails badly");
         return warnings;
+    }
+
+    /** (Σ e)² / Σ e² over the trials' errors e: how many trials have errors, if they all have as many. NaN for none. */
+    private static double trialsWithErrors(Table.Line line) {
+        double trials = line.number("trials") - (line.get("erased_trials") == null ? 0 : line.number("erased_trials"));
+        double spread = (trials == 1 ? 0 : line.number("ber_std")) / line.number("ber_mean");
+        return trials / (1 + spread * spread * (trials - 1) / trials);
     }
 
     private void warn(List<String> warnings, List<String> axes, Predicate<Table.Line> test, String what) {

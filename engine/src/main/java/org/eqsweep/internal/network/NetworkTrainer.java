@@ -1,0 +1,8 @@
+package org.eqsweep.internal.network;
+
+/** Moves the weights of one network. */
+@FunctionalInterface
+public interface NetworkTrainer {
+    /** Learns from e = d - y, the error of an output that has been {@linkplain ComplexNetwork#differentiate differentiated}. */
+    void train(double errorRe, double errorIm);
+}

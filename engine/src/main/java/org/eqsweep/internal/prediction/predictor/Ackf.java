@@ -1,0 +1,101 @@
+package org.eqsweep.internal.prediction.predictor;
+
+import java.util.List;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.Predictor;
+import org.eqsweep.api.PredictorType;
+import org.eqsweep.api.RandomStream;
+import org.eqsweep.api.Settings;
+import org.eqsweep.internal.kalman.KalmanFilter;
+import org.eqsweep.internal.network.ComplexVector;
+
+/**
+ * The augmented complex Kalman filter of section 3, with F = I, on the taps x of the widely linear predictor [s, s*] x.
+ *
+ * <p>The output does not depend on x*, so the augmented H is diag(H, H*). P(0), Q and R are diagonal too, and eqs. 3.4-3.8
+ * fall apart into a complex filter and its conjugate. Only the first is run.
+ */
+public final class Ackf implements PredictorType {
+
+    @Override
+    public String name() {
+        return "ackf";
+    }
+
+    @Override
+    public String summary() {
+        return "Widely linear predictor, trained by the augmented Kalman filter (Goh and Mandic)";
+    }
+
+    @Override
+    public String trainer() {
+        return "kalman";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return List.of(PredictorKeys.TAPS, PredictorKeys.P0, PredictorKeys.Q, PredictorKeys.R);
+    }
+
+    @Override
+    public Predictor create(Settings settings, RandomStream random) {
+        return new WidelyLinearFilter(settings);
+    }
+
+    @Override
+    public double nanosPerSample(Settings settings) {
+        double states = 2 * settings.get(PredictorKeys.TAPS);
+        return 50 + 2.2 * states * states;
+    }
+
+    private static final class WidelyLinearFilter implements Predictor {
+        private final int taps;
+        private final double measurementNoise;
+        private final double processNoise;
+        private final KalmanFilter filter;
+
+        /** H = [s, s*]. */
+        private final ComplexVector past;
+
+        private double outputRe;
+        private double outputIm;
+
+        WidelyLinearFilter(Settings settings) {
+            taps = settings.get(PredictorKeys.TAPS);
+            measurementNoise = settings.get(PredictorKeys.R);
+            processNoise = settings.get(PredictorKeys.Q);
+            filter = new KalmanFilter(2 * taps, true, settings.get(PredictorKeys.P0));
+            past = ComplexVector.zeros(2 * taps);
+        }
+
+        @Override
+        public void predict() {
+            outputRe = filter.predictRe(past.re(), past.im());
+            outputIm = filter.predictIm(past.re(), past.im());
+        }
+
+        @Override
+        public double outputRe() {
+            return outputRe;
+        }
+
+        @Override
+        public double outputIm() {
+            return outputIm;
+        }
+
+        @Override
+        public void observe(double re, double im) {
+            double variance = measurementNoise + filter.project(past.re(), past.im()); // eq. 3.6
+            filter.correct(variance, re - outputRe, im - outputIm); // eqs. 3.7, 3.8
+            filter.addProcessNoise(processNoise); // eq. 3.5
+            past.shiftIn(0, taps, re, im);
+            past.shiftIn(taps, taps, re, -im);
+        }
+
+        @Override
+        public boolean isFinite() {
+            return filter.isFinite();
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.eqsweep.internal.equalizer.complex;
+
+import java.util.List;
+import org.eqsweep.api.Equalizer;
+import org.eqsweep.api.EqualizerType;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.Link;
+import org.eqsweep.api.RandomStream;
+import org.eqsweep.api.Range;
+import org.eqsweep.api.Settings;
+import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.network.AnnealedVariance;
+import org.eqsweep.internal.network.DecoupledKalmanTrainer;
+import org.eqsweep.internal.network.Topology;
+
+/** The network trained by the decoupled extended Kalman filter, with annealed covariances: section 5 and Table 1. */
+public final class CrnnDekf implements EqualizerType {
+    private static final Key<Double> P0 = EqualizerKeys.P0.orElse(0.01);
+    private static final Key<Double> R =
+            Key.number("r", Range.POSITIVE, "Measurement noise variance").orElse(100.0);
+    private static final Key<Double> Q = EqualizerKeys.Q.orElse(0.01);
+    private static final Key<Double> R_BOOST = Key.number(
+                    "r_boost", Range.NOT_NEGATIVE, "α₀: added to r at first, and then fading")
+            .orElse(100.0);
+    private static final Key<Double> Q_BOOST = Key.number(
+                    "q_boost", Range.NOT_NEGATIVE, "β₀: added to q at first, and then fading")
+            .orElse(10.0);
+    private static final Key<Double> BOOST_SYMBOLS = Key.number(
+                    "boost_symbols", Range.POSITIVE, "τ: the boosts fall by a factor of e in this many symbols")
+            .orElse(10.0);
+
+    @Override
+    public String name() {
+        return "crnn-dekf";
+    }
+
+    @Override
+    public String summary() {
+        return "Complex recurrent network, trained by the decoupled extended Kalman filter (Coelho and Biondi)";
+    }
+
+    @Override
+    public String trainer() {
+        return "dekf";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return CrnnKeys.networkAnd(P0, R, Q, R_BOOST, Q_BOOST, BOOST_SYMBOLS);
+    }
+
+    @Override
+    public void check(Settings settings, Link link) {
+        CrnnKeys.check(settings, link, covarianceNumbers(settings));
+    }
+
+    @Override
+    public Equalizer create(Settings settings, Link link, RandomStream random) {
+        int groups = CrnnKeys.topology(settings).neurons();
+        AnnealedVariance r = new AnnealedVariance(settings.get(R), settings.get(R_BOOST), settings.get(BOOST_SYMBOLS));
+        AnnealedVariance q = new AnnealedVariance(settings.get(Q), settings.get(Q_BOOST), settings.get(BOOST_SYMBOLS));
+        return new CrnnEqualizer(
+                settings, link, random, network -> new DecoupledKalmanTrainer(network, groups, settings.get(P0), r, q));
+    }
+
+    @Override
+    public double nanosPerSymbol(Settings settings, Link link, boolean adapting) {
+        return CrnnEqualizer.nanosPerSymbol(CrnnKeys.topology(settings), adapting)
+                + (adapting ? 1.2 * covarianceNumbers(settings) : 0);
+    }
+
+    private static double covarianceNumbers(Settings settings) {
+        Topology topology = CrnnKeys.topology(settings);
+        return DecoupledKalmanTrainer.covarianceNumbers(topology, topology.neurons());
+    }
+}

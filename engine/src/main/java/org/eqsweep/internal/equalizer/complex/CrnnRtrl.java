@@ -1,0 +1,51 @@
+package org.eqsweep.internal.equalizer.complex;
+
+import java.util.List;
+import org.eqsweep.api.Equalizer;
+import org.eqsweep.api.EqualizerType;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.Link;
+import org.eqsweep.api.RandomStream;
+import org.eqsweep.api.Settings;
+import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.network.GradientTrainer;
+
+/** The network trained by complex real-time recurrent learning: section 4. */
+public final class CrnnRtrl implements EqualizerType {
+    private static final Key<Double> RATE = EqualizerKeys.RATE.orElse(0.02);
+
+    @Override
+    public String name() {
+        return "crnn-rtrl";
+    }
+
+    @Override
+    public String summary() {
+        return "Complex recurrent network, trained by gradient descent (Coelho and Biondi)";
+    }
+
+    @Override
+    public String trainer() {
+        return "rtrl";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return CrnnKeys.networkAnd(RATE);
+    }
+
+    @Override
+    public void check(Settings settings, Link link) {
+        CrnnKeys.check(settings, link, 0);
+    }
+
+    @Override
+    public Equalizer create(Settings settings, Link link, RandomStream random) {
+        return new CrnnEqualizer(settings, link, random, network -> new GradientTrainer(network, settings.get(RATE)));
+    }
+
+    @Override
+    public double nanosPerSymbol(Settings settings, Link link, boolean adapting) {
+        return CrnnEqualizer.nanosPerSymbol(CrnnKeys.topology(settings), adapting);
+    }
+}

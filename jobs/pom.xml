@@ -31,6 +31,11 @@
       <artifactId>gson</artifactId>
       <version>2.13.2</version>
     </dependency>
+    <dependency>
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-core</artifactId>
+      <version>0.5.15</version>
+    </dependency>
     <!-- Brings Scala, Hadoop, Parquet and Log4j, which the job takes from whichever Spark runs it. -->
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -115,6 +120,10 @@
                   <shadedPattern>org.eqsweep.shaded.tomlj</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>us.hebi.matlab</pattern>
+                  <shadedPattern>org.eqsweep.shaded.matlab</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>picocli</pattern>
                   <shadedPattern>org.eqsweep.shaded.picocli</shadedPattern>
                 </relocation>
@@ -135,7 +144,7 @@
             </goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.eqsweep,org.ejml,org.tomlj,info.picocli</excludeGroupIds>
+              <excludeGroupIds>org.eqsweep,org.ejml,org.tomlj,info.picocli,us.hebi.matlab.mat,org.webjars.npm</excludeGroupIds>
               <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
               <silent>true</silent>
             </configuration>

@@ -68,6 +68,10 @@ public final class Key<T> {
         return required(name, meaning, Domain.text());
     }
 
+    public static Key<List<String>> texts(String name, String meaning) {
+        return required(name, meaning, Domain.listOf(Domain.text()));
+    }
+
     public static Key<List<Integer>> integers(String name, int min, int max, String meaning) {
         return required(name, meaning, Domain.listOf(Domain.integer(min, max)));
     }

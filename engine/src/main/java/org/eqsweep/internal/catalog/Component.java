@@ -6,14 +6,27 @@ import java.util.Map;
 import org.eqsweep.api.Settings;
 import org.eqsweep.api.Taps;
 
-/** A description of one channel or equalizer, from which an executor builds the real thing. */
-public record Component(String type, String revision, Settings settings) implements Serializable {
-    /** Type, revision and every setting, as plain values. */
+/**
+ * A description of one channel or equalizer, from which an executor builds the real thing.
+ *
+ * @param identity the values that decide its results: its settings, but with a file's content in place of its name
+ */
+public record Component(String type, String revision, Settings settings, Map<String, Object> identity)
+        implements Serializable {
+    public Component(String type, String revision, Settings settings) {
+        this(type, revision, settings, settings.asMap());
+    }
+
+    public Component identifiedBy(Map<String, Object> values) {
+        return new Component(type, revision, settings, values);
+    }
+
+    /** Type, revision and identity, as plain values. */
     public Map<String, Object> params() {
         Map<String, Object> params = new LinkedHashMap<>();
         params.put("type", type);
         params.put("revision", revision);
-        settings.asMap().forEach((key, value) -> params.put(key, plain(value)));
+        identity.forEach((key, value) -> params.put(key, plain(value)));
         return params;
     }
 

@@ -33,7 +33,7 @@ public final class Hashes {
         }
     }
 
-    private static String hex(byte[] digest) {
+    public static String hex(byte[] digest) {
         return HexFormat.of().formatHex(digest, 0, BYTES);
     }
 }

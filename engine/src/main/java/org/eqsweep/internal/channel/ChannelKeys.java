@@ -18,7 +18,7 @@ public final class ChannelKeys {
             .orElse(0.0);
     public static final Key<Taps> TAPS = Key.taps("taps", "The impulse response, one tap a symbol");
 
-    static final Key<Boolean> NORMALIZE =
+    public static final Key<Boolean> NORMALIZE =
             Key.flag("normalize", "Scale the taps to unit energy").orElse(false);
     static final Key<List<Double>> POWERS = Key.numbers("powers", Range.between(0, 1e100), "Each tap's mean power");
     static final Key<Double> SYMBOL_RATE = Key.number("symbol_rate", Range.POSITIVE, "Symbols a second");

@@ -12,6 +12,7 @@ public final class Chunk {
     static final int LENGTH = 128;
 
     final boolean complex;
+    final int samplesPerSymbol;
 
     /** How many periods before the first the sent symbols reach. */
     final int history;
@@ -19,10 +20,13 @@ public final class Chunk {
     final int[] sent;
     final double[] sentRe;
     final double[] sentIm;
-    final double[] signalRe = new double[LENGTH * BATCH];
-    final double[] signalIm = new double[LENGTH * BATCH];
-    final double[] noiseRe = new double[LENGTH * BATCH];
-    final double[] noiseIm = new double[LENGTH * BATCH];
+
+    /** These have a row for each sample, of which a period may have several. */
+    final double[] signalRe;
+
+    final double[] signalIm;
+    final double[] noiseRe;
+    final double[] noiseIm;
 
     private final int keptTaps;
     private final double[] tapsRe;
@@ -35,15 +39,28 @@ public final class Chunk {
     int count;
 
     /** The true taps of each period are kept if {@code keptTaps}, their number, is not 0. */
-    Chunk(boolean complex, int history, int keptTaps) {
+    Chunk(boolean complex, int samplesPerSymbol, int history, int keptTaps) {
         this.complex = complex;
+        this.samplesPerSymbol = samplesPerSymbol;
         this.history = history;
         this.keptTaps = keptTaps;
         sent = new int[(history + LENGTH) * BATCH];
         sentRe = new double[sent.length];
         sentIm = new double[sent.length];
+        signalRe = new double[LENGTH * samplesPerSymbol * BATCH];
+        signalIm = new double[signalRe.length];
+        noiseRe = new double[signalRe.length];
+        noiseIm = new double[signalRe.length];
         tapsRe = new double[LENGTH * BATCH * keptTaps];
         tapsIm = new double[tapsRe.length];
+    }
+
+    public long start() {
+        return start;
+    }
+
+    public int count() {
+        return count;
     }
 
     /** Goes to the start of new trials, with silence before it. */
@@ -75,7 +92,17 @@ public final class Chunk {
         return (history + t) * BATCH + lane;
     }
 
-    void send(int t, int lane, int symbol, Modulation modulation) {
+    /** The index into the sample arrays of one of period t's samples. */
+    int sampleAt(int t, int index, int lane) {
+        return (t * samplesPerSymbol + index) * BATCH + lane;
+    }
+
+    public void putSample(int t, int index, int lane, double re, double im) {
+        signalRe[sampleAt(t, index, lane)] = re;
+        signalIm[sampleAt(t, index, lane)] = im;
+    }
+
+    public void send(int t, int lane, int symbol, Modulation modulation) {
         int at = sentAt(t, lane);
         sent[at] = symbol;
         sentRe[at] = modulation.re(symbol);
@@ -83,7 +110,7 @@ public final class Chunk {
     }
 
     void drawNoise(double[] noise, int lane, RandomStream random) {
-        for (int at = lane; at < count * BATCH; at += BATCH) {
+        for (int at = lane, end = sampleAt(count, 0, 0); at < end; at += BATCH) {
             noise[at] = random.gaussian();
         }
     }

@@ -52,7 +52,10 @@ final class Draws {
     private Chunk rewound(int history, boolean keepTaps) {
         if (chunk == null || chunk.history < history || (keepTaps && !chunk.keepsTaps())) {
             chunk = new Chunk(
-                    cell.isComplex(), history, keepTaps ? cell.medium().length() : 0);
+                    cell.isComplex(),
+                    cell.medium().samplesPerSymbol(),
+                    history,
+                    keepTaps ? cell.medium().length() : 0);
         }
         chunk.rewind();
         return chunk;

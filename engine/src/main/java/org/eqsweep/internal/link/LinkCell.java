@@ -3,6 +3,7 @@ package org.eqsweep.internal.link;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.EqualizerType.Trait;
 import org.eqsweep.api.Link;
@@ -37,28 +38,34 @@ public record LinkCell(
      * @param top values of {@link LinkKeys#ALL}
      * @throws SettingException if it cannot
      */
-    public static LinkCell of(Settings top, Medium medium, EqualizerType type, Map<String, ?> given) {
+    public static LinkCell of(Settings top, Medium source, EqualizerType type, Map<String, ?> given) {
+        Medium medium = source.forType(type);
         Modulation modulation = LinkKeys.modulation(top);
         Frame frame = LinkKeys.frame(top);
-        Snr snr = Snr.of(top, modulation, modulation.isComplex() || medium.isComplex());
+        Snr snr = Snr.of(top, modulation, modulation.isComplex() || medium.isComplex(), medium.ownNoise() > 0);
         Settings settings = link(modulation, frame, medium, snr, type).resolve(type, given);
         boolean vectorized =
                 type instanceof Kernel.Type && top.get(LinkKeys.KERNEL).equals("vector");
         return new LinkCell(
-                top.get(LinkKeys.SEED), modulation, frame, medium, snr, Catalog.component(type, settings), vectorized);
+                top.get(LinkKeys.SEED),
+                modulation,
+                frame,
+                medium.forSettings(settings),
+                snr,
+                Catalog.component(type, settings),
+                vectorized);
     }
 
     private static LinkView link(Modulation modulation, Frame frame, Medium medium, Snr snr, EqualizerType type) {
-        boolean entitled = type.traits().contains(Trait.KNOWS_NOMINAL_CHANNEL)
-                || type.traits().contains(Trait.KNOWS_TRUE_CHANNEL);
+
         return new LinkView(
                 modulation,
                 medium.length(),
                 modulation.isComplex() || medium.isComplex(),
-                snr.noiseVariance(medium.energy()),
+                medium.ownNoise() + snr.noiseVariance(medium.energy()),
                 frame,
-                1,
-                entitled ? medium : null);
+                medium.samplesPerSymbol(),
+                LinkView.needsTaps(type) && medium.knowsTaps() ? medium : null);
     }
 
     public Link link() {
@@ -91,6 +98,7 @@ public record LinkCell(
         return equalizerType() instanceof SelfTesting.Type type && type.erases(equalizer.settings());
     }
 
+    /** Of the noise that is added. */
     double noiseVariance() {
         return snr.noiseVariance(medium.energy());
     }
@@ -111,8 +119,10 @@ public record LinkCell(
         Map<String, Object> params = new LinkedHashMap<>();
         params.put(LinkKeys.SEED.name(), seed);
         params.put(LinkKeys.MODULATION.name(), modulation.toString());
-        params.put(LinkKeys.SNR_DB.name(), snr.snrDb());
-        params.put(LinkKeys.EBN0_DB.name(), snr.ebn0Db());
+        if (!snr.equals(Snr.NONE)) {
+            params.put(LinkKeys.SNR_DB.name(), snr.snrDb());
+            params.put(LinkKeys.EBN0_DB.name(), snr.ebn0Db());
+        }
         params.put(LinkKeys.TRAIN_SYMBOLS.name(), frame.train());
         params.put(LinkKeys.SKIP_SYMBOLS.name(), frame.skip());
         params.put(LinkKeys.TEST_SYMBOLS.name(), frame.test());
@@ -132,6 +142,11 @@ public record LinkCell(
     @Override
     public long length() {
         return frame.length();
+    }
+
+    @Override
+    public OptionalInt availableTrials() {
+        return medium.frames(frame);
     }
 
     @Override

@@ -9,11 +9,12 @@ import org.eqsweep.internal.cell.Collector;
 final class LinkRunner implements Cell.Runner {
     private final List<Collector> collectors;
     private final Draws draws;
-    private final Reception reception = new Reception();
+    private final Reception reception;
 
     LinkRunner(LinkCell any, List<Collector> collectors) {
         this.collectors = collectors;
         draws = new Draws(any);
+        reception = new Reception(any);
     }
 
     @Override

@@ -69,8 +69,18 @@ public record LinkView(
                             + (modulation.isComplex() ? modulation + " is complex" : "the channel is complex")
                             + ". Use bpsk or pam4 on real taps, or a complex equalizer.");
         }
+        if (known == null && needsTaps(type)) {
+            throw new SettingException(
+                    "type",
+                    "it needs the channel's true taps, and recorded samples have none. Use an equalizer that learns them.");
+        }
         Settings settings = Settings.resolve(type.name(), type.keys(), given, this);
         type.check(settings, this);
         return settings;
+    }
+
+    static boolean needsTaps(EqualizerType type) {
+        return type.traits().contains(EqualizerType.Trait.KNOWS_NOMINAL_CHANNEL)
+                || type.traits().contains(EqualizerType.Trait.KNOWS_TRUE_CHANNEL);
     }
 }

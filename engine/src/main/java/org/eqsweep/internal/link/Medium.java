@@ -1,7 +1,10 @@
 package org.eqsweep.internal.link;
 
 import java.io.Serializable;
+import java.util.OptionalInt;
+import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Modulation;
+import org.eqsweep.api.Settings;
 import org.eqsweep.api.Taps;
 import org.eqsweep.internal.catalog.Component;
 
@@ -18,7 +21,41 @@ public interface Medium extends Serializable {
     /** The signal power in {@code snr_db}. */
     double energy();
 
+    /** Whether there are nominal and true taps to show an equalizer that is entitled to them. */
+    default boolean knowsTaps() {
+        return true;
+    }
+
     Taps nominalTaps();
+
+    /** The variance of the noise that the samples come with. Where there is some, adding more is optional. */
+    default double ownNoise() {
+        return 0;
+    }
+
+    /** How many samples the equalizer gets in a symbol period. */
+    default int samplesPerSymbol() {
+        return 1;
+    }
+
+    /**
+     * How many frames there are, if that is limited.
+     *
+     * @throws SettingException if there is none
+     */
+    default OptionalInt frames(Frame frame) {
+        return OptionalInt.empty();
+    }
+
+    /** This medium as an equalizer of a type samples it. */
+    default Medium forType(EqualizerType type) {
+        return this;
+    }
+
+    /** This medium as it is timed for an equalizer with these settings. */
+    default Medium forSettings(Settings equalizer) {
+        return this;
+    }
 
     /** The estimated cost of making one sample. */
     double nanosPerSymbol();

@@ -52,7 +52,11 @@ final class PlainBank implements Bank {
                 if (receiver.isTraining()) {
                     receiver.announce(chunk.sent[chunk.sentAt(t, lane)]);
                 }
-                receiver.take(reception.receivedRe[at], reception.receivedIm[at]);
+                int sample = chunk.sampleAt(t, 0, lane);
+                for (int earlier = chunk.samplesPerSymbol - 1; earlier > 0; earlier--, sample += BATCH) {
+                    receiver.equalizer().push(reception.receivedRe[sample], reception.receivedIm[sample]);
+                }
+                receiver.take(reception.receivedRe[sample], reception.receivedIm[sample]);
                 reception.decision[at] = receiver.decision();
                 reception.outputRe[at] = receiver.outputRe();
                 reception.outputIm[at] = receiver.outputIm();

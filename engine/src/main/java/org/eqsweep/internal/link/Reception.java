@@ -9,19 +9,26 @@ import static org.eqsweep.internal.cell.Cell.BATCH;
 final class Reception {
     private static final int SIZE = Chunk.LENGTH * BATCH;
 
-    final double[] receivedRe = new double[SIZE];
-    final double[] receivedIm = new double[SIZE];
+    /** Laid out as the chunk's samples are. */
+    final double[] receivedRe;
+
+    final double[] receivedIm;
     final double[] outputRe = new double[SIZE];
     final double[] outputIm = new double[SIZE];
     final int[] decision = new int[SIZE];
     final double[] tapError = new double[SIZE];
 
+    Reception(LinkCell cell) {
+        receivedRe = new double[SIZE * cell.medium().samplesPerSymbol()];
+        receivedIm = new double[receivedRe.length];
+    }
+
     /** Adds the chunk's unit noise to its signal, at this variance. */
     void addNoise(Chunk chunk, double variance) {
         double deviation = Math.sqrt(chunk.complex ? variance / 2 : variance);
-        mix(chunk.signalRe, deviation, chunk.noiseRe, receivedRe, chunk.count * BATCH);
+        mix(chunk.signalRe, deviation, chunk.noiseRe, receivedRe, chunk.sampleAt(chunk.count, 0, 0));
         if (chunk.complex) {
-            mix(chunk.signalIm, deviation, chunk.noiseIm, receivedIm, chunk.count * BATCH);
+            mix(chunk.signalIm, deviation, chunk.noiseIm, receivedIm, chunk.sampleAt(chunk.count, 0, 0));
         }
     }
 

@@ -11,7 +11,10 @@ import org.eqsweep.api.Settings;
  * has N0 = 2σ², and a complex one N0 = σ².
  */
 public record Snr(double snrDb, double ebn0Db) implements Serializable {
-    static Snr of(Settings top, Modulation modulation, boolean complex) {
+    /** No noise is added. */
+    static final Snr NONE = new Snr(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+    static Snr of(Settings top, Modulation modulation, boolean complex, boolean optional) {
         Optional<Double> snrDb = top.find(LinkKeys.SNR_DB);
         Optional<Double> ebn0Db = top.find(LinkKeys.EBN0_DB);
         if (snrDb.isPresent() && ebn0Db.isPresent()) {
@@ -20,6 +23,7 @@ public record Snr(double snrDb, double ebn0Db) implements Serializable {
         double gap = 10 * StrictMath.log10(modulation.bitsPerSymbol() * (complex ? 1.0 : 2.0));
         return snrDb.map(level -> new Snr(level, level - gap))
                 .or(() -> ebn0Db.map(level -> new Snr(level + gap, level)))
+                .or(() -> optional ? Optional.of(NONE) : Optional.empty())
                 .orElseThrow(() -> new SettingException(
                         LinkKeys.SNR_DB,
                         "snr_db or ebn0_db is required, above the first table. For example: snr_db = \"6:2:16\""));

@@ -55,8 +55,8 @@ class KernelBankTest {
         Draws draws = new Draws(cell);
         Bank plain = new PlainBank(cell, draws.forReceivers(0, lanes), false);
         Bank vector = new KernelBank(cell, draws.forReceivers(0, lanes));
-        Reception expected = new Reception();
-        Reception actual = new Reception();
+        Reception expected = new Reception(cell);
+        Reception actual = new Reception(cell);
         draws.stream(0, lanes, plain.delay(), false, chunk -> {
             expected.addNoise(chunk, cell.noiseVariance());
             actual.addNoise(chunk, cell.noiseVariance());

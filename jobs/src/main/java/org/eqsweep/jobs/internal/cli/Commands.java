@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ServiceConfigurationError;
 import java.util.stream.Stream;
+import org.eqsweep.api.SettingException;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Failures;
 import org.eqsweep.jobs.internal.run.Console;
@@ -30,6 +31,7 @@ public final class Commands {
                 .addSubcommand(new PlanCommand(console))
                 .addSubcommand(new ListCommand(console))
                 .addSubcommand(new ShowCommand(console))
+                .addSubcommand(new EqualizeCommand(console))
                 .setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
@@ -60,7 +62,7 @@ public final class Commands {
     }
 
     private static int explain(Console console, Exception e) {
-        if (e instanceof BadInput) {
+        if (e instanceof BadInput || e instanceof SettingException) {
             console.note(String.valueOf(e.getMessage()));
             return BAD_INPUT;
         }

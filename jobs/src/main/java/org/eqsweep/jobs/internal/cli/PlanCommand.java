@@ -44,6 +44,7 @@ final class PlanCommand implements Callable<Integer> {
         for (Sweep sweep : arguments.read(named)) {
             out.println(sweep.name());
             sweep.axes().forEach(axis -> out.println("  " + axis));
+            sweep.findings().forEach(finding -> out.println("  " + finding));
             out.println("  cells: " + sweep.rows().size());
             Sweep least = withTrials(sweep, StopRule::trials);
             Sweep most = withTrials(sweep, StopRule::maxTrials);
@@ -74,6 +75,7 @@ final class PlanCommand implements Callable<Integer> {
                 sweep.curveBin(),
                 false,
                 sweep.axes(),
+                sweep.findings(),
                 sweep.toml());
     }
 

@@ -98,6 +98,11 @@ record HadoopLocation(Path path, Map<String, String> settings) implements Locati
     }
 
     @Override
+    public long modified() throws IOException {
+        return system().getFileStatus(path).getModificationTime();
+    }
+
+    @Override
     public List<String> list() throws IOException {
         if (!isFolder()) {
             return List.of();

@@ -79,6 +79,11 @@ record LocalLocation(String text) implements Location {
     }
 
     @Override
+    public long modified() throws IOException {
+        return Files.getLastModifiedTime(path()).toMillis();
+    }
+
+    @Override
     public List<String> list() throws IOException {
         if (!isFolder()) {
             return List.of();

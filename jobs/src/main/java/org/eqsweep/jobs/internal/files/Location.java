@@ -63,6 +63,9 @@ public sealed interface Location extends Serializable permits LocalLocation, Had
 
     long size() throws IOException;
 
+    /** When it was last written, in milliseconds. */
+    long modified() throws IOException;
+
     /** The names in a folder, sorted; none if there is no such folder. */
     List<String> list() throws IOException;
 
@@ -101,9 +104,14 @@ public sealed interface Location extends Serializable permits LocalLocation, Had
         }
     }
 
+    /** Where {@link #replace} writes first. */
+    default Location partial() {
+        return parent().child("." + name() + ".partial");
+    }
+
     /** Writes this file under another name first, so that a failure leaves what was there before. */
     default void replace(Content content) throws IOException {
-        Location partial = parent().child("." + name() + ".partial");
+        Location partial = partial();
         try {
             try (OutputStream out = new BufferedOutputStream(partial.create(), 1 << 16)) {
                 content.writeTo(out);

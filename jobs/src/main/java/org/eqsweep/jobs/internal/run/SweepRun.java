@@ -52,6 +52,7 @@ public final class SweepRun implements Closeable {
 
     /** Computes what is missing, writes the tables, and returns the one with a row a cell. */
     public Table complete(Workers workers) throws IOException {
+        sweep.findings().forEach(console::note);
         Ledgers ledgers = reuse();
         if (!ledgers.isFinished()) {
             try {

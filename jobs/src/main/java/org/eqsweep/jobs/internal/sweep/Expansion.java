@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eqsweep.api.Key;
@@ -33,7 +35,7 @@ final class Expansion<S> {
     private final Set<List<?>> seen = new HashSet<>();
 
     /** Equal sources are kept once, to spare the driver's memory. */
-    private final Map<S, S> knownSources = new HashMap<>();
+    private final Map<S, S> knownSources = new LinkedHashMap<>();
 
     Expansion(Study<S> study, Document document) {
         this.study = study;
@@ -70,7 +72,12 @@ final class Expansion<S> {
         boolean trialsDiffer =
                 rows.stream().anyMatch(row -> row.cell().availableTrials().isPresent());
         SweepWriter writer = new SweepWriter(top, trialsDiffer, stopRules.grid(), sources, methods);
-        return new Sweep(name, study, List.copyOf(rows), curveBin, keepTrials, writer.axes(), writer.toml());
+        List<String> findings = knownSources.keySet().stream()
+                .map(study::finding)
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
+        return new Sweep(name, study, List.copyOf(rows), curveBin, keepTrials, writer.axes(), findings, writer.toml());
     }
 
     private void addSource(Settings settings, TypedTable table, Map<String, Object> given) {
@@ -85,8 +92,10 @@ final class Expansion<S> {
             for (Map<String, Object> methodGiven : method.grid().points()) {
                 String methodLabel = (String) methodGiven.remove(SweepKeys.LABEL.name());
                 Cell cell;
+                List<StopRule> rules;
                 try {
                     cell = study.cell(settings, source, method.type(), methodGiven);
+                    rules = stopRules.of(settings, cell);
                 } catch (SettingException e) {
                     throw refusal(
                             e,
@@ -97,14 +106,14 @@ final class Expansion<S> {
                 }
                 table.note(study.sourceOf(cell).settings());
                 method.note(study.methodOf(cell).settings());
-                addRows(settings, cell, label, methodLabel);
+                addRows(cell, rules, label, methodLabel);
             }
         }
     }
 
-    private void addRows(Settings settings, Cell cell, @Nullable String sourceLabel, @Nullable String methodLabel) {
+    private void addRows(Cell cell, List<StopRule> rules, @Nullable String sourceLabel, @Nullable String methodLabel) {
         String id = cell.id();
-        for (StopRule rule : stopRules.of(settings, cell)) {
+        for (StopRule rule : rules) {
             if (seen.add(Arrays.asList(id, sourceLabel, methodLabel, rule))) {
                 rows.add(new Row(id, cell, sourceLabel, methodLabel, rule));
             }

@@ -1,7 +1,10 @@
 package org.eqsweep.jobs.internal.sweep;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eqsweep.api.ChannelType;
 import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Key;
@@ -15,16 +18,35 @@ import org.eqsweep.internal.link.LinkCell;
 import org.eqsweep.internal.link.LinkKeys;
 import org.eqsweep.internal.link.Medium;
 import org.eqsweep.internal.link.SimulatedMedium;
+import org.eqsweep.internal.recording.RecordedMedium;
 import org.eqsweep.internal.tally.Interval;
 import org.eqsweep.internal.tally.Tally;
+import org.eqsweep.jobs.internal.recording.RecordingChannel;
+import org.eqsweep.jobs.internal.samples.SampleKeys;
 
 /** Equalizers on channels. */
 public final class LinkStudy implements Study<Medium> {
-    private final Role sources =
-            new Role(Catalog.CHANNELS.kind(), Catalog.CHANNELS::all, type -> ChannelKeys.of((ChannelType) type));
+    private final RecordingChannel recording = new RecordingChannel();
+    private final Role sources = new Role(Catalog.CHANNELS.kind(), this::channelTypes, LinkStudy::channelKeys);
     private final Role methods = Role.of(Catalog.EQUALIZERS);
 
     LinkStudy() {}
+
+    private List<Type> channelTypes() {
+        return Stream.<Type>concat(Catalog.CHANNELS.all().stream(), Stream.of(recording))
+                .toList();
+    }
+
+    /** Any channel that takes taps takes them from a file too. */
+    private static List<Key<?>> channelKeys(Type type) {
+        List<Key<?>> keys =
+                new ArrayList<>(type instanceof ChannelType simulated ? ChannelKeys.of(simulated) : type.keys());
+        if (keys.contains(ChannelKeys.TAPS)) {
+            keys.add(keys.indexOf(ChannelKeys.TAPS) + 1, FileKeys.TAPS_FILE);
+            keys.addAll(SampleKeys.READING);
+        }
+        return keys;
+    }
 
     @Override
     public List<Key<?>> keys() {
@@ -43,7 +65,16 @@ public final class LinkStudy implements Study<Medium> {
 
     @Override
     public Medium source(Settings top, Type type, Map<String, Object> given) {
-        return SimulatedMedium.of((ChannelType) type, given);
+        return type instanceof ChannelType simulated
+                ? SimulatedMedium.of(simulated, given)
+                : recording.open(top, given);
+    }
+
+    @Override
+    public Optional<String> finding(Medium source) {
+        return source instanceof RecordedMedium recorded
+                ? Optional.of(RecordingChannel.describe(recorded))
+                : Optional.empty();
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.eqsweep.jobs.internal.sweep;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Settings;
 import org.eqsweep.api.Type;
@@ -14,8 +15,8 @@ import org.eqsweep.internal.tally.Tally;
  *
  * @param <S> a source with its settings resolved
  */
-public sealed interface Study<S> permits LinkStudy {
-    List<Study<?>> ALL = List.of(new LinkStudy());
+public sealed interface Study<S> permits LinkStudy, PredictionStudy {
+    List<Study<?>> ALL = List.of(new LinkStudy(), new PredictionStudy());
 
     String STOP = "stop";
     List<String> TABLE_KINDS = List.of("channel", "equalizer", "signal", "predictor", STOP);
@@ -40,6 +41,11 @@ public sealed interface Study<S> permits LinkStudy {
      * @throws SettingException if the method cannot work on the source
      */
     Cell cell(Settings top, S source, Type method, Map<String, Object> given);
+
+    /** What the user should be told about a source, such as the delay that was found in a recording. */
+    default Optional<String> finding(S source) {
+        return Optional.empty();
+    }
 
     Component sourceOf(Cell cell);
 

@@ -14,6 +14,7 @@ import org.eqsweep.jobs.internal.files.Text;
  *
  * @param name the preset's name or the file's stem
  * @param axes the keys that have several values, in words
+ * @param findings what was found in its recordings, in words
  * @param toml the same sweep with its defaults filled in, ready to run again from anywhere
  */
 public record Sweep(
@@ -23,6 +24,7 @@ public record Sweep(
         long curveBin,
         boolean keepTrials,
         List<String> axes,
+        List<String> findings,
         String toml) {
 
     /**
@@ -68,6 +70,7 @@ public record Sweep(
         Study<?> study = studyOf(document);
         Tables.splitByType(document, study);
         overrides.forEach(override -> Overrides.apply(document, study, override));
+        FileKeys.resolve(document, study.sources());
         return new Expansion<>(study, document).sweep(name);
     }
 

@@ -5,13 +5,14 @@ import org.eqsweep.internal.tally.Curve;
 import org.eqsweep.internal.tally.Interval;
 import org.eqsweep.internal.tally.Tally;
 import org.eqsweep.internal.tally.TrialResult;
+import org.eqsweep.jobs.internal.sweep.LinkStudy;
 import org.eqsweep.jobs.internal.sweep.Study;
 import org.eqsweep.jobs.internal.sweep.Sweep;
 
 /** The columns that differ from one kind of study to another. Names and meanings are public, and only ever added to. */
 interface StudyColumns {
     static StudyColumns of(Study<?> study) {
-        return new BerColumns();
+        return study instanceof LinkStudy ? new BerColumns() : new PredictionColumns();
     }
 
     /** Of the table with a row a cell. */

@@ -1,0 +1,47 @@
+package org.eqsweep.internal.recording;
+
+import java.io.Serializable;
+
+/**
+ * Samples less their mean, scaled to unit power, mirrored if I and Q were swapped, and turned by (cos, sin).
+ */
+public record Capture(Samples samples, Level level, boolean mirrored, double cos, double sin) implements Serializable {
+    public Capture(Samples samples, Level level) {
+        this(samples, level, false, 1, 0);
+    }
+
+    public Reader reader(long expected) {
+        return new Reader(this, new Cursor(samples, expected));
+    }
+
+    /** Gives silence before the first sample and after the last. */
+    public static final class Reader {
+        private final Capture capture;
+        private final Cursor cursor;
+        private final double gain;
+        private double re;
+        private double im;
+
+        private Reader(Capture capture, Cursor cursor) {
+            this.capture = capture;
+            this.cursor = cursor;
+            gain = 1 / Math.sqrt(capture.level.power());
+        }
+
+        public void moveTo(long position) {
+            boolean exists = cursor.moveTo(position);
+            double x = exists ? gain * (cursor.re() - capture.level.meanRe()) : 0;
+            double y = exists ? (capture.mirrored ? -gain : gain) * (cursor.im() - capture.level.meanIm()) : 0;
+            re = capture.cos * x - capture.sin * y;
+            im = capture.sin * x + capture.cos * y;
+        }
+
+        public double re() {
+            return re;
+        }
+
+        public double im() {
+            return im;
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.eqsweep.internal.recording;
+
+/** Walks through samples, reading ahead in blocks. Before the first sample and after the last it gives none. */
+public final class Cursor {
+    private static final int LONGEST_BLOCK = 1 << 13;
+
+    private final Samples samples;
+    private final long count;
+    private final double[] re;
+    private final double[] im;
+    private long blockStart;
+    private int blockLength;
+    private int at;
+
+    /** {@code expected} is about how many samples will be wanted, so that a short walk reads little else. */
+    public Cursor(Samples samples, long expected) {
+        this.samples = samples;
+        count = samples.count();
+        re = new double[(int) Math.max(1, Math.min(LONGEST_BLOCK, expected))];
+        im = new double[re.length];
+    }
+
+    /** Moves to a sample, and returns whether there is one. */
+    public boolean moveTo(long position) {
+        if (position < 0 || position >= count) {
+            return false;
+        }
+        if (position < blockStart || position >= blockStart + blockLength) {
+            blockStart = position;
+            blockLength = (int) Math.min(re.length, count - position);
+            samples.read(position, blockLength, re, im, 0);
+        }
+        at = (int) (position - blockStart);
+        return true;
+    }
+
+    public double re() {
+        return re[at];
+    }
+
+    public double im() {
+        return im[at];
+    }
+
+    /** The known symbol at a position, or 0 where there is none. */
+    public int symbolAt(long position) {
+        return moveTo(position) ? (int) re() : 0;
+    }
+}

@@ -1,0 +1,42 @@
+package org.eqsweep.internal.recording;
+
+import java.io.Serializable;
+
+/**
+ * The mean of some samples, and their power about it.
+ *
+ * @param isComplex false if every imaginary part is zero
+ */
+public record Level(double meanRe, double meanIm, double power, boolean isComplex) implements Serializable {
+    /** Measures it in one pass. */
+    public static final class Meter {
+        private long count;
+        private boolean complex;
+
+        /** Sums are taken about the first sample, so that a large offset costs no precision. */
+        private double originRe;
+
+        private double originIm;
+        private double sumRe;
+        private double sumIm;
+        private double sumOfSquares;
+
+        public void add(double re, double im) {
+            if (count++ == 0) {
+                originRe = re;
+                originIm = im;
+            }
+            complex |= im != 0;
+            sumRe += re - originRe;
+            sumIm += im - originIm;
+            sumOfSquares += (re - originRe) * (re - originRe) + (im - originIm) * (im - originIm);
+        }
+
+        public Level level() {
+            double re = sumRe / count;
+            double im = sumIm / count;
+            return new Level(
+                    originRe + re, originIm + im, Math.max(0, sumOfSquares / count - re * re - im * im), complex);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.eqsweep.internal.recording;
+
+import java.util.OptionalInt;
+import org.eqsweep.api.EqualizerType;
+import org.eqsweep.api.Modulation;
+import org.eqsweep.api.SettingException;
+import org.eqsweep.api.Settings;
+import org.eqsweep.api.Taps;
+import org.eqsweep.internal.catalog.Component;
+import org.eqsweep.internal.link.Frame;
+import org.eqsweep.internal.link.LinkKeys;
+import org.eqsweep.internal.link.Medium;
+
+/**
+ * A capture with known symbols. Its consecutive frames are the trials.
+ *
+ * @param samplesPerSymbol how many of each period's samples the equalizer takes
+ */
+public record RecordedMedium(
+        Component component, Timing timing, Samples symbols, int length, double ownNoise, int samplesPerSymbol)
+        implements Medium {
+
+    @Override
+    public boolean isComplex() {
+        return timing.capture().level().isComplex();
+    }
+
+    @Override
+    public double energy() {
+        return 1;
+    }
+
+    @Override
+    public boolean knowsTaps() {
+        return false;
+    }
+
+    @Override
+    public Taps nominalTaps() {
+        throw new IllegalStateException("a recording has no known taps");
+    }
+
+    @Override
+    public double nanosPerSymbol() {
+        return 5 + 8.0 * timing.samplesPerSymbol();
+    }
+
+    @Override
+    public OptionalInt frames(Frame frame) {
+        long frames = (Math.min(symbols.count(), timing.endSymbol()) - timing.firstSymbol()) / frame.length();
+        if (frames < 1) {
+            throw new SettingException(
+                    LinkKeys.TEST_SYMBOLS,
+                    "a frame has " + frame.length() + " symbols, and the recording has "
+                            + (Math.min(symbols.count(), timing.endSymbol()) - timing.firstSymbol())
+                            + " known ones. Lower test_symbols.");
+        }
+        return OptionalInt.of((int) Math.min(frames, 2_000_000_000));
+    }
+
+    @Override
+    public Medium forType(EqualizerType type) {
+        return new RecordedMedium(
+                component,
+                timing,
+                symbols,
+                length,
+                ownNoise,
+                RecordingKeys.samplesTaken(type, timing.samplesPerSymbol()));
+    }
+
+    @Override
+    public Medium forSettings(Settings equalizer) {
+        return new RecordedMedium(
+                component,
+                timing.forDelay(RecordingKeys.delayOf(equalizer)),
+                symbols,
+                length,
+                ownNoise,
+                samplesPerSymbol);
+    }
+
+    @Override
+    public Feed open(long seed, int trial, Modulation modulation, Frame frame) {
+        long first = timing.firstSymbol() + trial * frame.length();
+        Cursor known = new Cursor(symbols, frame.length() + 8L * length);
+        Capture.Reader reader = timing.capture().reader((frame.length() + 8L * length) * timing.samplesPerSymbol());
+        return (chunk, lane) -> {
+            for (int t = 0; t < chunk.count(); t++) {
+                long period = first + chunk.start() + t;
+                chunk.send(t, lane, known.symbolAt(period), modulation);
+                for (int index = 0; index < samplesPerSymbol; index++) {
+                    reader.moveTo(timing.sample(period, index, samplesPerSymbol));
+                    chunk.putSample(t, index, lane, reader.re(), reader.im());
+                }
+            }
+        };
+    }
+}

@@ -1,0 +1,118 @@
+package org.eqsweep.internal.recording;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.eqsweep.api.Modulation;
+
+/**
+ * Finds where the known symbols lie in a capture, and at what phase, by correlation. It looks near the start first and
+ * then further and further, so that a short preamble needs no stronger a match than it can give.
+ */
+final class Synchronizer {
+    static final int FARTHEST_SYMBOLS = 1 << 16;
+
+    private static final int[] REACHES = {16, 1024, FARTHEST_SYMBOLS};
+    private static final int TEMPLATE_SYMBOLS = 2048;
+
+    /** How far a channel's strongest tap may lie from the first one that is found. */
+    private static final int RESPONSE_SYMBOLS = 64;
+
+    /** Unrelated signals pass the test about once in a thousand times. */
+    private static final double MARGIN = 12;
+
+    /** A pattern that repeats gives equal peaks, of which the nearest is meant. */
+    private static final double AS_GOOD = 0.95;
+
+    private final Capture capture;
+    private final Samples symbols;
+    private final Modulation modulation;
+    private final int samplesPerSymbol;
+
+    /**
+     * The correlation when symbol 0 is at a sample.
+     *
+     * @param strength about χ² with one degree of freedom if the two are unrelated
+     */
+    record Match(long sample, double re, double im, double strength) {}
+
+    Synchronizer(Capture capture, Samples symbols, Modulation modulation, int samplesPerSymbol) {
+        this.capture = capture;
+        this.symbols = symbols;
+        this.modulation = modulation;
+        this.samplesPerSymbol = samplesPerSymbol;
+    }
+
+    static List<Integer> reaches() {
+        return Arrays.stream(REACHES).boxed().toList();
+    }
+
+    /** The strongest tap's match, if any within so many symbols of the start stands out from chance. */
+    Optional<Match> search(int reach) {
+        long span = (long) reach * samplesPerSymbol;
+        List<Match> matches = correlate(-span, span);
+        double strongest = matches.stream().mapToDouble(Match::strength).max().orElse(0);
+        if (strongest < 2 * StrictMath.log(matches.size()) + MARGIN) {
+            return Optional.empty();
+        }
+        long near = nearestGood(matches).sample();
+        long response = (long) RESPONSE_SYMBOLS * samplesPerSymbol;
+        long peak = nearestGood(correlate(near - response, near + response)).sample();
+        return correlate(peak - samplesPerSymbol, peak + samplesPerSymbol).stream()
+                .max(Comparator.comparingDouble(Match::strength));
+    }
+
+    private static Match nearestGood(List<Match> matches) {
+        double strongest = matches.stream().mapToDouble(Match::strength).max().orElseThrow();
+        return matches.stream()
+                .filter(match -> match.strength() >= AS_GOOD * strongest)
+                .min(Comparator.comparingLong(match -> Math.abs(match.sample())))
+                .orElseThrow();
+    }
+
+    /** A match for each sample from first to last at which symbol 0 might be. Before the capture it has fewer symbols. */
+    List<Match> correlate(long first, long last) {
+        int skippedMost = (int) Math.max(0, -Math.floorDiv(first, samplesPerSymbol));
+        int known = (int) Math.min(symbols.count(), skippedMost + TEMPLATE_SYMBOLS);
+        double[] sentRe = new double[known];
+        double[] sentIm = new double[known];
+        Cursor cursor = new Cursor(symbols, known);
+        Arrays.setAll(sentRe, k -> modulation.re(cursor.symbolAt(k)));
+        Arrays.setAll(sentIm, k -> modulation.im(cursor.symbolAt(k)));
+
+        int held = (int) Math.min(
+                capture.samples().count(), Math.max(0, last) + (long) (TEMPLATE_SYMBOLS + 1) * samplesPerSymbol);
+        double[] re = new double[held];
+        double[] im = new double[held];
+        Capture.Reader reader = capture.reader(held);
+        for (int i = 0; i < held; i++) {
+            reader.moveTo(i);
+            re[i] = reader.re();
+            im[i] = reader.im();
+        }
+
+        List<Match> matches = new ArrayList<>();
+        for (long sample = first; sample <= last; sample++) {
+            int from = (int) Math.max(0, -Math.floorDiv(sample, samplesPerSymbol));
+            int to = Math.min(known, from + TEMPLATE_SYMBOLS);
+            double sumRe = 0;
+            double sumIm = 0;
+            double received = 0;
+            double sent = 0;
+            int k = from;
+            for (int at = (int) (sample + (long) from * samplesPerSymbol);
+                    k < to && at < held;
+                    k++, at += samplesPerSymbol) {
+                sumRe += re[at] * sentRe[k] + im[at] * sentIm[k];
+                sumIm += im[at] * sentRe[k] - re[at] * sentIm[k];
+                received += re[at] * re[at] + im[at] * im[at];
+                sent += sentRe[k] * sentRe[k] + sentIm[k] * sentIm[k];
+            }
+            double strength = received > 0 ? (k - from) * (sumRe * sumRe + sumIm * sumIm) / (received * sent) : 0;
+            matches.add(new Match(sample, sumRe, sumIm, strength));
+        }
+        return matches;
+    }
+}

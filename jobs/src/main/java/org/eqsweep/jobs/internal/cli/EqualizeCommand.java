@@ -1,0 +1,95 @@
+package org.eqsweep.jobs.internal.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.eqsweep.api.Settings;
+import org.eqsweep.internal.catalog.Catalog;
+import org.eqsweep.internal.link.LinkKeys;
+import org.eqsweep.jobs.internal.files.Location;
+import org.eqsweep.jobs.internal.recording.Equalization;
+import org.eqsweep.jobs.internal.run.Console;
+import org.eqsweep.jobs.internal.samples.SymbolWriter;
+import org.eqsweep.jobs.internal.sweep.Overrides;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Equalizes one recording, without Spark. */
+@Command(
+        name = "equalize",
+        description = "Equalizes one recording, and writes its soft outputs and decisions.",
+        mixinStandardHelpOptions = true)
+final class EqualizeCommand implements Callable<Integer> {
+    @Parameters(
+            paramLabel = "FILE",
+            description = "The samples: SigMF, raw, .npy, .mat or text. Carrier and clock must be recovered.")
+    private String file = "";
+
+    @Option(names = "--equalizer", paramLabel = "TYPE", required = true, description = "A type that \"list\" shows.")
+    private String equalizer = "";
+
+    @Option(
+            names = "--modulation",
+            paramLabel = "M",
+            required = true,
+            description = "bpsk, pam4, qpsk, 8psk, qam16 or qam64.")
+    private String modulation = "";
+
+    @Option(
+            names = "--training",
+            paramLabel = "FILE",
+            description = "The first symbols or bits that were sent. Without it the equalizer must be blind.")
+    private @Nullable String training;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description =
+                    "One of the equalizer's keys, or train_symbols, after_training, samples_per_symbol, length, snr_db, seed, format, channel_index, columns, variable or decimal.")
+    private List<String> overrides = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            required = true,
+            description = "Its extension names the format: csv, parquet, npy, mat, sigmf-meta, cf32 and so on.")
+    private String out = "";
+
+    private final Console console;
+
+    EqualizeCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Map<String, Object> values = new LinkedHashMap<>();
+        overrides.stream().map(Overrides::parse).forEach(entry -> values.put(entry.getKey(), entry.getValue()));
+        Settings link = Settings.resolve(
+                "equalize", List.of(LinkKeys.MODULATION), Map.of(LinkKeys.MODULATION.name(), modulation), null);
+        Equalization equalization = new Equalization(
+                Location.of(file),
+                Catalog.EQUALIZERS.get(equalizer),
+                LinkKeys.modulation(link),
+                Optional.ofNullable(training).map(Location::of),
+                values);
+        SymbolWriter writer = equalization.writerTo(Location.of(out));
+        for (Location output : writer.files()) {
+            Outputs.requireDistinct(output, equalization.inputs());
+        }
+        equalization.finding().ifPresent(console::note);
+        equalization.run(writer).describe().forEach(console.out()::println);
+        if (equalization.diverged()) {
+            console.warn("the equalizer diverged, so the later outputs mean nothing. A smaller step may help.");
+        }
+        console.note("wrote " + writer.files().stream().map(Location::toString).collect(Collectors.joining(", ")));
+        return 0;
+    }
+}

@@ -1,0 +1,32 @@
+package org.eqsweep.jobs.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eqsweep.jobs.internal.files.BadInput;
+import org.eqsweep.jobs.internal.files.Location;
+
+/** Guards the files that a command reads against the ones that it writes. */
+final class Outputs {
+    private Outputs() {}
+
+    /** Refuses an output that is one of the inputs under any name, or a folder. */
+    static void requireDistinct(Location output, List<Location> inputs) throws IOException {
+        if (output.isFolder()) {
+            throw new BadInput(output, "this is a folder, and --out names a file");
+        }
+        for (Location input : inputs) {
+            Optional<Path> from = input.localPath();
+            Optional<Path> to = output.localPath();
+            boolean same = from.isPresent() && to.isPresent() && input.exists() && output.exists()
+                    ? Files.isSameFile(from.get(), to.get())
+                    : input.absolute().equals(output.absolute());
+            if (same) {
+                throw new BadInput(
+                        output, "writing this would overwrite the input " + input + ". Choose another --out.");
+            }
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package org.eqsweep.jobs.internal.recording;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eqsweep.api.EqualizerType;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.Modulation;
+import org.eqsweep.api.SettingException;
+import org.eqsweep.api.Settings;
+import org.eqsweep.internal.equalizer.Receiver;
+import org.eqsweep.internal.link.Frame;
+import org.eqsweep.internal.link.LinkKeys;
+import org.eqsweep.internal.link.LinkView;
+import org.eqsweep.internal.random.Purpose;
+import org.eqsweep.internal.random.SeededStream;
+import org.eqsweep.internal.recording.Capture;
+import org.eqsweep.internal.recording.Cursor;
+import org.eqsweep.internal.recording.RecordingKeys;
+import org.eqsweep.internal.recording.Timing;
+import org.eqsweep.internal.text.Names;
+import org.eqsweep.jobs.internal.files.BadInput;
+import org.eqsweep.jobs.internal.files.Location;
+import org.eqsweep.jobs.internal.samples.SampleKeys;
+import org.eqsweep.jobs.internal.samples.SampleSource;
+import org.eqsweep.jobs.internal.samples.SymbolWriter;
+import org.jspecify.annotations.Nullable;
+
+/** One equalizer over one whole capture, streamed: what the {@code equalize} command does. */
+public final class Equalization {
+    private static final Key<Long> TRAIN_SYMBOLS = LinkKeys.TRAIN_SYMBOLS.optional();
+    private static final double ASSUMED_SNR_DB = 20;
+
+    /** The keys of the command, beside the equalizer's. Here snr_db adds no noise: it is what the receiver is told. */
+    private static final List<Key<?>> KEYS = Stream.concat(
+                    Stream.<Key<?>>of(
+                            LinkKeys.SEED,
+                            TRAIN_SYMBOLS,
+                            LinkKeys.AFTER_TRAINING,
+                            LinkKeys.SNR_DB,
+                            RecordingKeys.SAMPLES_PER_SYMBOL,
+                            RecordingKeys.LENGTH),
+                    SampleKeys.READING.stream())
+            .toList();
+
+    private final SampleSource samples;
+    private final Modulation modulation;
+    private final @Nullable KnownSymbols known;
+    private final Timing timing;
+    private final LinkView link;
+    private final Receiver receiver;
+    private final boolean hasOutputs;
+
+    /**
+     * Reads and checks everything. A key may be written as equalizer.KEY, where the command has one of the same name.
+     *
+     * @throws BadInput or SettingException if something cannot work
+     */
+    public Equalization(
+            Location file,
+            EqualizerType type,
+            Modulation modulation,
+            Optional<Location> training,
+            Map<String, Object> values) {
+        this.modulation = modulation;
+        List<String> ownNames = KEYS.stream().map(Key::name).toList();
+        List<String> allNames = Stream.concat(
+                        ownNames.stream(), type.keys().stream().map(Key::name))
+                .toList();
+        Map<String, Object> own = new HashMap<>();
+        Map<String, Object> given = new HashMap<>();
+        values.forEach((key, value) -> {
+            String bare = key.replaceFirst("^(equalizer|" + Pattern.quote(type.name()) + ")\\.", "");
+            Names.match(bare, allNames)
+                    .orElseThrow(() -> new BadInput(
+                            "--set " + key, Names.unknown("equalize with " + type.name(), "key", bare, allNames)));
+            (Names.match(key, ownNames).isPresent() ? own : given).put(bare, value);
+        });
+        Settings settings = Settings.resolve("equalize", KEYS, own, null);
+        int length = settings.get(RecordingKeys.LENGTH);
+        samples = SampleSource.of(file, settings.asMap());
+        known = training.map(symbols -> KnownSymbols.ofEither(symbols, modulation))
+                .orElse(null);
+        Timing found = known == null
+                ? Timing.blind(
+                        RecordingChannel.capture(samples, modulation), settings.get(RecordingKeys.SAMPLES_PER_SYMBOL))
+                : RecordingChannel.lineUp(samples, known, settings);
+
+        long knownCount = known == null ? 0 : Math.min(known.count(), found.endSymbol()) - found.firstSymbol();
+        long train = settings.find(TRAIN_SYMBOLS).orElse(knownCount);
+        if (train > knownCount) {
+            throw new BadInput(
+                    "train_symbols is " + train + ", and --training gives " + knownCount + " symbols of this capture");
+        }
+        if (train == 0
+                && !type.traits().contains(EqualizerType.Trait.BLIND)
+                && !type.trainer().equals("none")) {
+            throw new BadInput(
+                    type.name()
+                            + " is not blind. Give the first symbols or bits with --training, or choose a blind equalizer such as le-cma.");
+        }
+        double noise = known == null || settings.find(LinkKeys.SNR_DB).isPresent()
+                ? 1 / (1 + StrictMath.pow(10, settings.find(LinkKeys.SNR_DB).orElse(ASSUMED_SNR_DB) / 10))
+                : found.estimateNoise(known, modulation, length, train);
+        Frame frame = new Frame(
+                train,
+                0,
+                found.endSymbol() - found.firstSymbol() - train,
+                settings.get(LinkKeys.AFTER_TRAINING).equals("track"),
+                false);
+        link = new LinkView(
+                modulation,
+                length,
+                found.capture().level().isComplex(),
+                noise,
+                frame,
+                RecordingKeys.samplesTaken(type, found.samplesPerSymbol()),
+                null);
+        Settings resolved;
+        try {
+            resolved = link.resolve(type, given);
+        } catch (SettingException e) {
+            throw new BadInput(type.name(), String.valueOf(e.getMessage()));
+        }
+        timing = found.forDelay(RecordingKeys.delayOf(resolved));
+        receiver = new Receiver(
+                type.create(resolved, link, new SeededStream(settings.get(LinkKeys.SEED), 0, Purpose.RECEIVER)), link);
+        hasOutputs = !type.traits().contains(EqualizerType.Trait.DECISIONS_ONLY);
+    }
+
+    public List<Location> inputs() {
+        return Stream.concat(samples.files().stream(), known == null ? Stream.empty() : known.source().files().stream())
+                .toList();
+    }
+
+    /** What was found against the training symbols, if there are any. */
+    public Optional<String> finding() {
+        return Optional.ofNullable(known)
+                .map(symbols -> RecordingChannel.describe(samples.file(), timing, link.noiseVariance()));
+    }
+
+    public SymbolWriter writerTo(Location file) {
+        return new SymbolWriter(file, modulation, link.isComplex(), link.frame().length());
+    }
+
+    /** Equalizes, once. A detector with no soft output gives the decided point in its place. */
+    public Quality run(SymbolWriter writer) throws IOException {
+        Quality quality = new Quality(modulation, link.frame(), hasOutputs);
+        writer.write(sink -> run(sink, quality));
+        return quality;
+    }
+
+    public boolean diverged() {
+        return !receiver.equalizer().isFinite();
+    }
+
+    private void run(SymbolWriter.Sink sink, Quality quality) throws IOException {
+        Capture.Reader reader = timing.capture().reader(Long.MAX_VALUE);
+        Cursor training = known == null ? null : new Cursor(known, Long.MAX_VALUE);
+        Cursor sent = known == null ? null : new Cursor(known, Long.MAX_VALUE);
+        int delay = receiver.equalizer().delay();
+        int taken = link.samplesPerSymbol();
+        for (long period = timing.firstSymbol(), end = timing.endSymbol() + delay; period < end; period++) {
+            if (training != null && receiver.isTraining()) {
+                receiver.announce(training.symbolAt(period));
+            }
+            for (int index = 0; index < taken - 1; index++) {
+                reader.moveTo(timing.sample(period, index, taken));
+                receiver.equalizer().push(reader.re(), reader.im());
+            }
+            reader.moveTo(timing.sample(period, taken - 1, taken));
+            if (receiver.take(reader.re(), reader.im())) {
+                int decision = receiver.decision();
+                double re = hasOutputs ? receiver.outputRe() : modulation.re(decision);
+                double im = hasOutputs ? receiver.outputIm() : modulation.im(decision);
+                sink.add(re, im, decision);
+                boolean comparable = sent != null && link.trainSymbols() > 0 && sent.moveTo(period - delay);
+                quality.add(re, im, decision, sent != null && comparable ? (int) sent.re() : Quality.UNKNOWN);
+            }
+        }
+    }
+}

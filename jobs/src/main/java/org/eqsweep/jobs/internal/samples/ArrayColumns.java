@@ -1,0 +1,62 @@
+package org.eqsweep.jobs.internal.samples;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.eqsweep.internal.text.Literals;
+import org.eqsweep.jobs.internal.files.BadInput;
+
+/**
+ * Which elements of a numpy or MATLAB array are the samples. The longer axis is time; a second axis of two real columns
+ * is I and Q, and any other needs {@code columns}.
+ *
+ * @param alongRows whether time runs along the first axis
+ * @param im the column of the imaginary parts, where a real array has one
+ */
+record ArrayColumns(long count, boolean alongRows, int re, OptionalInt im) {
+    static ArrayColumns choose(SampleSource source, List<Long> shape, boolean complex) {
+        List<Long> axes = squeezed(source, shape);
+        boolean alongRows = axes.get(0) >= axes.get(1);
+        long count = axes.contains(0L) ? 0 : Math.max(axes.get(0), axes.get(1));
+        long width = Math.max(1, Math.min(axes.get(0), axes.get(1)));
+        List<Integer> chosen = source.columns().stream()
+                .map(name -> index(source, name, width))
+                .toList();
+        if (chosen.isEmpty() && (width == 1 || (width == 2 && !complex))) {
+            chosen = width == 1 ? List.of(0) : List.of(0, 1);
+        }
+        if (chosen.isEmpty() || (complex && chosen.size() > 1)) {
+            throw new BadInput(
+                    source.file(),
+                    "the array has " + width + " columns. Choose " + (complex ? "one" : "one or two")
+                            + " with columns, by number from 1.");
+        }
+        return new ArrayColumns(
+                count,
+                alongRows,
+                chosen.get(0),
+                chosen.size() > 1 ? OptionalInt.of(chosen.get(1)) : OptionalInt.empty());
+    }
+
+    /** The shape as rows and columns, without its axes of length one. */
+    static List<Long> squeezed(SampleSource source, List<Long> shape) {
+        List<Long> axes =
+                new ArrayList<>(shape.stream().filter(length -> length != 1).toList());
+        if (axes.size() > 2) {
+            throw new BadInput(
+                    source.file(), "the array has the shape " + shape + ", and samples need one or two dimensions");
+        }
+        while (axes.size() < 2) {
+            axes.add(1L);
+        }
+        return axes;
+    }
+
+    private static int index(SampleSource source, String name, long width) {
+        if (!name.matches("[1-9]\\d{0,8}") || Integer.parseInt(name) > width) {
+            throw new BadInput(
+                    source.file(), "columns must be numbers from 1 to " + width + " here, not " + Literals.brief(name));
+        }
+        return Integer.parseInt(name) - 1;
+    }
+}

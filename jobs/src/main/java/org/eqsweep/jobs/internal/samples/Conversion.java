@@ -1,0 +1,63 @@
+package org.eqsweep.jobs.internal.samples;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import org.eqsweep.jobs.internal.files.Location;
+
+/** Collects samples in a temporary file, which is gone when the JVM ends, even by a kill. */
+final class Conversion {
+    private final Location name;
+    private final RawType type;
+    private final FileChannel channel;
+    private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
+    private long count;
+
+    /** Of bits, or else of complex numbers. */
+    Conversion(Location name, boolean bits) throws IOException {
+        this.name = name;
+        type = bits ? new RawType(Encoding.BYTE, false) : new RawType(Encoding.DOUBLE, true);
+        channel = FileChannel.open(
+                Files.createTempFile("eqsweep-", ".samples"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
+    }
+
+    void add(double re, double im) throws IOException {
+        buffer.putDouble(re).putDouble(im);
+        added();
+    }
+
+    void addBit(int bit) throws IOException {
+        buffer.put((byte) bit);
+        added();
+    }
+
+    long count() {
+        return count;
+    }
+
+    private void added() throws IOException {
+        count++;
+        if (!buffer.hasRemaining()) {
+            flush();
+        }
+    }
+
+    private void flush() throws IOException {
+        buffer.flip();
+        while (buffer.hasRemaining()) {
+            channel.write(buffer);
+        }
+        buffer.clear();
+    }
+
+    SampleFile finish() throws IOException {
+        flush();
+        return new SampleFile(name, channel, type.layout(count, type.sampleBytes(), 0));
+    }
+}

@@ -1,0 +1,82 @@
+package org.eqsweep.jobs.internal.samples;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eqsweep.jobs.internal.files.BadInput;
+import org.eqsweep.jobs.internal.files.Location;
+
+/** Samples one after another with no header, as GNU Radio and SDR tools write them, and as a SigMF dataset holds them. */
+record RawType(Encoding encoding, boolean complex) implements Format {
+    private static final Pattern DATATYPE = Pattern.compile("([rc])([fiu])(8|16|32|64)(?:_([lb])e)?");
+
+    /** Extensions, as SigMF datatypes. */
+    private static final Map<String, String> EXTENSIONS = new TreeMap<>(Map.ofEntries(
+            Map.entry("cf32", "cf32_le"),
+            Map.entry("fc32", "cf32_le"),
+            Map.entry("cfile", "cf32_le"),
+            Map.entry("cf64", "cf64_le"),
+            Map.entry("f32", "rf32_le"),
+            Map.entry("f64", "rf64_le"),
+            Map.entry("cs16", "ci16_le"),
+            Map.entry("sc16", "ci16_le"),
+            Map.entry("s16", "ri16_le"),
+            Map.entry("cs8", "ci8"),
+            Map.entry("cu8", "cu8"),
+            Map.entry("s8", "ri8"),
+            Map.entry("u8", "ru8")));
+
+    static Set<String> names() {
+        return EXTENSIONS.keySet();
+    }
+
+    /** By an extension or a SigMF datatype. */
+    static Optional<RawType> named(String name) {
+        return datatype(EXTENSIONS.getOrDefault(name, name));
+    }
+
+    /** A datatype of more than one byte must give its byte order. */
+    static Optional<RawType> datatype(String name) {
+        Matcher parts = DATATYPE.matcher(name);
+        if (!parts.matches() || (parts.group(4) == null && !parts.group(3).equals("8"))) {
+            return Optional.empty();
+        }
+        ByteOrder order = "b".equals(parts.group(4)) ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+        Encoding encoding = new Encoding(parts.group(2).charAt(0), Integer.parseInt(parts.group(3)) / Byte.SIZE, order);
+        return Optional.of(new RawType(encoding, parts.group(1).equals("c"))).filter(type -> encoding.isValid());
+    }
+
+    int sampleBytes() {
+        return encoding.bytes() * (complex ? 2 : 1);
+    }
+
+    /** For records of {@code stride} bytes, whose first is at the byte {@code start}. */
+    SampleLayout layout(long count, int stride, long start) {
+        return new SampleLayout(
+                count, encoding, stride, complex ? OptionalLong.of(encoding.bytes()) : OptionalLong.empty(), start);
+    }
+
+    @Override
+    public SampleFile open(SampleSource source) throws IOException {
+        source.allowOnly("a raw file");
+        Location file = source.file();
+        return new SampleFile(
+                file, file.open(), layout(wholeSamples(file, file.size(), sampleBytes()), sampleBytes(), 0));
+    }
+
+    static long wholeSamples(Location file, long bytes, long stride) {
+        if (bytes < 0 || bytes % stride != 0) {
+            throw new BadInput(
+                    file,
+                    "the file is truncated, or of another format: " + bytes
+                            + " bytes of data are not a whole number of " + stride + "-byte samples");
+        }
+        return bytes / stride;
+    }
+}

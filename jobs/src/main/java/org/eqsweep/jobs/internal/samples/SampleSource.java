@@ -1,0 +1,117 @@
+package org.eqsweep.jobs.internal.samples;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.Settings;
+import org.eqsweep.internal.recording.Samples;
+import org.eqsweep.jobs.internal.files.BadInput;
+import org.eqsweep.jobs.internal.files.Failures;
+import org.eqsweep.jobs.internal.files.Location;
+
+/**
+ * A file of samples, and how to read it: a description that travels to the executors. Each JVM opens it once.
+ *
+ * @param options values of {@link SampleKeys#READING}
+ * @param asBits whether text is a string of bits rather than a table
+ */
+public record SampleSource(Location file, Settings options, boolean asBits) implements Samples {
+    private static final Map<SampleSource, SampleFile> OPEN = new ConcurrentHashMap<>();
+    private static final Map<Version, Survey> SURVEYS = new ConcurrentHashMap<>();
+
+    private record Version(SampleSource source, long size, long modified) {}
+
+    /** Takes its options from among any values. */
+    public static SampleSource of(Location file, Map<String, ?> values) {
+        Map<String, Object> options = new HashMap<>(values);
+        options.keySet().retainAll(SampleKeys.READING.stream().map(Key::name).toList());
+        return new SampleSource(file, Settings.resolve("a file of samples", SampleKeys.READING, options, null), false);
+    }
+
+    public SampleSource bits() {
+        return new SampleSource(file, options, true);
+    }
+
+    /**
+     * Reads the whole file through, once, to check and measure it.
+     *
+     * @throws BadInput with the place and the cause, if it is ambiguous, truncated or not finite
+     */
+    public Survey survey() {
+        try {
+            file.requireFile();
+            return SURVEYS.computeIfAbsent(new Version(this, file.size(), file.modified()), version -> {
+                OPEN.remove(this);
+                return Survey.of(opened());
+            });
+        } catch (IOException e) {
+            throw new BadInput(file, "cannot read it: " + Failures.cause(e));
+        } catch (UncheckedIOException e) {
+            throw new BadInput(file, "cannot read it: " + Failures.cause(Objects.requireNonNull(e.getCause())));
+        }
+    }
+
+    /** Every file that the samples come from. */
+    public List<Location> files() {
+        return Stream.concat(Stream.of(file, opened().name()), SigMfFiles.metadataOf(file).stream())
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public long count() {
+        return opened().count();
+    }
+
+    @Override
+    public void read(long first, int count, double[] re, double[] im, int offset) {
+        opened().read(first, count, re, im, offset);
+    }
+
+    /** Interrupting a task closes the channel that it was reading, so the next task opens it again. */
+    private SampleFile opened() {
+        return Objects.requireNonNull(
+                OPEN.compute(this, (source, open) -> open != null && open.isOpen() ? open : open()));
+    }
+
+    private SampleFile open() {
+        try {
+            if (file.size() == 0) {
+                throw new BadInput(file, "the file is empty");
+            }
+            return Format.of(file, options.find(SampleKeys.FORMAT)).open(this);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Refuses an option that the file's format has no use for, since ignoring it would misread the file. */
+    void allowOnly(String format, Key<?>... allowed) {
+        for (Key<?> key : SampleKeys.READING) {
+            if (options.find(key).isPresent()
+                    && !key.equals(SampleKeys.FORMAT)
+                    && !List.of(allowed).contains(key)) {
+                throw new BadInput(file, key + " does not apply to " + format + ". Leave it out.");
+            }
+        }
+    }
+
+    /** The entries of {@link SampleKeys#COLUMNS}, which may also be one text such as "I,Q". None if it is not set. */
+    List<String> columns() {
+        List<String> columns = options.find(SampleKeys.COLUMNS).orElse(List.of()).stream()
+                .flatMap(entry -> Arrays.stream(entry.split(",")))
+                .map(String::strip)
+                .toList();
+        if (columns.size() > 2) {
+            throw new BadInput(file, "columns names " + columns.size() + " columns, and a sample has one or two");
+        }
+        return columns;
+    }
+}

@@ -1,0 +1,178 @@
+package org.eqsweep.jobs.internal.samples;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.stream.JsonReader;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.SettingException;
+import org.eqsweep.internal.text.Literals;
+import org.eqsweep.jobs.internal.files.BadInput;
+import org.eqsweep.jobs.internal.files.Location;
+import org.eqsweep.jobs.internal.files.Text;
+
+/** SigMF recordings: a .sigmf-meta file, and a dataset that may be non-conforming, with headers and a trailer. */
+final class SigMfFiles {
+    static final String META = "sigmf-meta";
+    static final String DATA = "sigmf-data";
+
+    private final Location meta;
+    private JsonObject global = new JsonObject();
+    private final List<JsonObject> captures = new ArrayList<>();
+
+    private SigMfFiles(Location meta) {
+        this.meta = meta;
+    }
+
+    /** The metadata file, if this is either file of a pair. */
+    static Optional<Location> metadataOf(Location file) {
+        return switch (file.extension()) {
+            case META -> Optional.of(file);
+            case DATA -> Optional.of(file.parent().child(file.stem() + "." + META));
+            default -> Optional.empty();
+        };
+    }
+
+    static SampleFile open(SampleSource source) throws IOException {
+        source.allowOnly("a SigMF recording", SampleKeys.CHANNEL_INDEX);
+        Location meta = metadataOf(source.file())
+                .orElseThrow(() -> new BadInput(source.file(), "name a SigMF recording by its ." + META + " file"));
+        meta.requireFile();
+        SigMfFiles recording = new SigMfFiles(meta);
+        recording.readMetadata();
+        return recording.dataset(source.options().find(SampleKeys.CHANNEL_INDEX));
+    }
+
+    /** Annotations, which can be many, are passed over without being held. */
+    private void readMetadata() throws IOException {
+        try (JsonReader json = new JsonReader(Text.open(meta))) {
+            try {
+                json.beginObject();
+                while (json.hasNext()) {
+                    switch (json.nextName()) {
+                        case "global" -> global = JsonParser.parseReader(json).getAsJsonObject();
+                        case "captures" ->
+                            JsonParser.parseReader(json)
+                                    .getAsJsonArray()
+                                    .forEach(capture -> captures.add(capture.getAsJsonObject()));
+                        default -> json.skipValue();
+                    }
+                }
+                json.endObject();
+            } catch (IOException | JsonParseException | IllegalStateException e) {
+                throw new BadInput(
+                        meta,
+                        "this is not SigMF's JSON, or it is cut short,"
+                                + json.toString().replaceFirst("^\\w+", ""));
+            }
+        }
+    }
+
+    private SampleFile dataset(Optional<Integer> chosen) throws IOException {
+        String datatype = text("core:datatype").orElseThrow(() -> new BadInput(meta, "global has no core:datatype"));
+        RawType type = RawType.datatype(datatype)
+                .orElseThrow(() -> new BadInput(
+                        meta,
+                        "core:datatype " + Literals.brief(datatype)
+                                + " is not a SigMF datatype, such as cf32_le or ri16_be"));
+        long channels = count(global, "core:num_channels", 1);
+        if (channels < 1 || channels > 1_000_000) {
+            throw new BadInput(meta, "core:num_channels must be from 1 to 1000000");
+        }
+        if (chosen.map(index -> index >= channels).orElse(channels > 1)) {
+            throw new BadInput(
+                    meta,
+                    "the recording has " + channels + (channels == 1 ? " channel" : " channels")
+                            + ". Choose one with channel_index, from 0 to " + (channels - 1) + ".");
+        }
+        Location data = meta.parent().child(text("core:dataset").orElse(meta.stem() + "." + DATA));
+        if (text("core:metadata_only").orElse("").equals("true") && !data.exists()) {
+            throw new BadInput(meta, "the recording is metadata only, and has no samples");
+        }
+        data.requireFile();
+
+        int stride = (int) channels * type.sampleBytes();
+        long toChannel = (long) chosen.orElse(0) * type.sampleBytes();
+        NavigableMap<Long, Long> runs = new TreeMap<>(Map.of(0L, toChannel));
+        long headers = 0;
+        for (JsonObject capture : captures) {
+            long header = count(capture, "core:header_bytes", 0);
+            if (header > 0) {
+                long start = count(capture, "core:sample_start", 0);
+                headers += header;
+                runs.put(start, headers + start * stride + toChannel);
+            }
+        }
+        long count =
+                RawType.wholeSamples(data, data.size() - headers - count(global, "core:trailing_bytes", 0), stride);
+        if (runs.lastKey() > count) {
+            throw new BadInput(
+                    data,
+                    "the file is truncated: a capture starts at sample " + runs.lastKey() + ", and it holds " + count);
+        }
+        SampleLayout layout = new SampleLayout(
+                count, type.encoding(), stride, type.layout(count, stride, 0).toImaginary(), runs);
+        return new SampleFile(data, data.open(), layout, () -> verify(data));
+    }
+
+    private void verify(Location data) throws IOException {
+        Optional<String> expected = text("core:sha512");
+        if (expected.isEmpty()) {
+            return;
+        }
+        try (DigestInputStream in = new DigestInputStream(data.stream(), MessageDigest.getInstance("SHA-512"))) {
+            in.transferTo(OutputStream.nullOutputStream());
+            if (!HexFormat.of().formatHex(in.getMessageDigest().digest()).equalsIgnoreCase(expected.get())) {
+                throw new BadInput(
+                        data,
+                        "its checksum is not the core:sha512 in " + meta.name() + ", so it is damaged or truncated");
+            }
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every JDK has SHA-512", e);
+        }
+    }
+
+    private Optional<String> text(String name) {
+        return Optional.ofNullable(global.get(name))
+                .filter(JsonElement::isJsonPrimitive)
+                .map(JsonElement::getAsString);
+    }
+
+    private long count(JsonObject object, String name, long absent) {
+        JsonElement value = object.get(name);
+        if (value == null || value.isJsonNull()) {
+            return absent;
+        }
+        try {
+            return Key.count("value", 0, 1_000_000_000_000L, "")
+                    .parse(value.isJsonPrimitive() ? value.getAsString() : "");
+        } catch (SettingException e) {
+            throw new BadInput(
+                    meta, name + " must be a whole number from 0 up, not " + Literals.brief(value.toString()));
+        }
+    }
+
+    /** The metadata of a dataset that we write. */
+    static String metadata(boolean complex, String description) {
+        Map<String, Object> global = new LinkedHashMap<>();
+        global.put("core:datatype", complex ? "cf32_le" : "rf32_le");
+        global.put("core:version", "1.2.0");
+        global.put("core:description", description);
+        return "{\"global\": " + Literals.json(global)
+                + ", \"captures\": [{\"core:sample_start\": 0}], \"annotations\": []}\n";
+    }
+}

@@ -1,0 +1,67 @@
+package org.eqsweep.jobs.internal.samples;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import org.eqsweep.internal.catalog.Hashes;
+import org.eqsweep.internal.recording.Level;
+import org.eqsweep.jobs.internal.files.BadInput;
+import org.eqsweep.jobs.internal.files.Location;
+
+/**
+ * What one pass over a file of samples shows.
+ *
+ * @param hash of the values, so that the same samples in any format have the same one
+ */
+public record Survey(long count, Level level, String hash) {
+    private static final int BLOCK = 1 << 13;
+
+    static Survey of(SampleFile file) {
+        if (file.count() == 0) {
+            throw new BadInput(file.name(), "the file holds no samples");
+        }
+        try {
+            file.verify();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        double[] re = new double[BLOCK];
+        double[] im = new double[BLOCK];
+        ByteBuffer bytes = ByteBuffer.allocate(2 * Double.BYTES * BLOCK);
+        MessageDigest digest = Hashes.sha256();
+        Level.Meter meter = new Level.Meter();
+        for (long first = 0; first < file.count(); first += BLOCK) {
+            int count = (int) Math.min(BLOCK, file.count() - first);
+            file.read(first, count, re, im, 0);
+            for (int i = 0; i < count; i++) {
+                if (!Double.isFinite(re[i]) || !Double.isFinite(im[i])) {
+                    throw new BadInput(
+                            file.name(),
+                            "sample " + (first + i)
+                                    + " (counting from 0) is not finite: it is NaN or infinite. Check the format, or cut that sample out.");
+                }
+                meter.add(re[i], im[i]);
+                bytes.putDouble(re[i] + 0.0).putDouble(im[i] + 0.0);
+            }
+            digest.update(bytes.flip());
+            bytes.clear();
+        }
+        if (!Double.isFinite(meter.level().power())) {
+            throw new BadInput(file.name(), "the samples are too large to square. Check the format.");
+        }
+        return new Survey(file.count(), meter.level(), Hashes.hex(digest.digest()));
+    }
+
+    /**
+     * The level, of samples that can be scaled to a power.
+     *
+     * @throws BadInput if they are constant
+     */
+    public Level levelOfSignal(Location file) {
+        if (level.power() == 0) {
+            throw new BadInput(file, "every sample is the same, so there is no signal");
+        }
+        return level;
+    }
+}

@@ -1,0 +1,131 @@
+package org.eqsweep.jobs.internal.samples;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.eqsweep.internal.text.ComplexText;
+import org.eqsweep.internal.text.Literals;
+import org.eqsweep.jobs.internal.files.BadInput;
+import org.eqsweep.jobs.internal.files.Location;
+import org.eqsweep.jobs.internal.samples.TextLines.Line;
+
+/** Reads a table of samples as text. The first lines show its structure, and every later line must keep to it. */
+final class TextSamples {
+    private static final int HEAD_LINES = 500;
+    private static final int HEAD_CHARACTERS = 1 << 22;
+
+    private final Location file;
+    private final Dialect dialect;
+    private final Conversion samples;
+
+    private TextSamples(Location file, Dialect dialect) throws IOException {
+        this.file = file;
+        this.dialect = dialect;
+        samples = new Conversion(file, false);
+    }
+
+    static SampleFile convert(SampleSource source) throws IOException {
+        source.allowOnly("a text file", SampleKeys.COLUMNS, SampleKeys.DECIMAL);
+        try (TextLines lines = new TextLines(source.file())) {
+            List<Line> head = head(lines);
+            TextStructure structure = TextStructure.of(
+                    source.file(),
+                    head,
+                    source.options().find(SampleKeys.DECIMAL).map("comma"::equals));
+            TextSamples text = new TextSamples(source.file(), structure.dialect());
+            if (structure.rows().size() == 1
+                    && structure.above().isEmpty()
+                    && source.columns().isEmpty()
+                    && head.size() < HEAD_LINES) {
+                text.readRowVector(structure.rows().get(0));
+                return text.samples.finish();
+            }
+            TextColumns columns = TextColumns.choose(source, structure);
+            int width = structure.width();
+            for (Line row : structure.rows()) {
+                text.read(row, columns, width);
+            }
+            for (Line line = lines.next(); line != null; line = lines.next()) {
+                if (!line.comment()) {
+                    text.read(line, columns, width);
+                }
+            }
+            return text.samples.finish();
+        }
+    }
+
+    private static List<Line> head(TextLines lines) throws IOException {
+        List<Line> head = new ArrayList<>();
+        for (int counted = 0, characters = 0; counted < HEAD_LINES && characters <= HEAD_CHARACTERS; ) {
+            Line line = lines.next();
+            if (line == null) {
+                break;
+            }
+            head.add(line);
+            counted += line.comment() ? 0 : 1;
+            characters += line.text().length() + 1;
+        }
+        return head;
+    }
+
+    /** A file of one line is a row of samples, as MATLAB writes a row vector. */
+    private void readRowVector(Line row) throws IOException {
+        List<String> fields = dialect.split(row.text());
+        if (fields.size() == 2 && !row.text().matches(".*[ij].*")) {
+            throw new BadInput(
+                    place(row),
+                    "this line is ambiguous: two real samples, or the parts of one. Write one sample a line, or add a header.");
+        }
+        for (String field : fields) {
+            ComplexText sample = number(row, field);
+            samples.add(sample.re(), sample.im());
+        }
+    }
+
+    private void read(Line row, TextColumns columns, int width) throws IOException {
+        List<String> fields = dialect.split(row.text());
+        if (fields.size() > width
+                || fields.size() <= Collections.max(columns.indices())
+                || (fields.size() < width && dialect.delimiter() == ' ')) {
+            throw new BadInput(
+                    place(row),
+                    Literals.brief(row.text()) + " has " + fields.size() + (fields.size() == 1 ? " value" : " values")
+                            + ", and the other rows have " + width + ". Mend or remove the line, or start it with #.");
+        }
+        ComplexText sample = number(row, fields.get(columns.indices().get(0)));
+        if (columns.indices().size() == 2) {
+            ComplexText second = number(row, fields.get(columns.indices().get(1)));
+            if (sample.im() != 0 || second.im() != 0) {
+                throw new BadInput(
+                        place(row), "a column of complex numbers is a sample by itself. Choose one with columns.");
+            }
+            sample = columns.combine(sample.re(), second.re());
+        }
+        samples.add(sample.re(), sample.im());
+    }
+
+    private ComplexText number(Line row, String field) {
+        ComplexText number = dialect.number(field)
+                .orElseThrow(() -> new BadInput(
+                        place(row),
+                        field.isEmpty()
+                                ? "a value is missing"
+                                : Literals.brief(field) + " is not a number"
+                                        + (field.matches(".*\\d[.,]\\d.*")
+                                                ? " with a decimal " + (dialect.decimalComma() ? "comma" : "point")
+                                                        + ", as in the other rows"
+                                                : "")
+                                        + ". Mend or remove the line, or start it with #."));
+        if (!Double.isFinite(number.re()) || !Double.isFinite(number.im())) {
+            throw new BadInput(
+                    place(row),
+                    Literals.brief(field) + " is not a finite number. Fill the gap, or cut the recording there.");
+        }
+        return number;
+    }
+
+    private String place(Line row) {
+        return file + ":" + row.number();
+    }
+}

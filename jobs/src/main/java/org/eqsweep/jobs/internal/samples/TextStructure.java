@@ -1,0 +1,143 @@
+package org.eqsweep.jobs.internal.samples;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eqsweep.internal.text.Literals;
+import org.eqsweep.jobs.internal.files.BadInput;
+import org.eqsweep.jobs.internal.files.Location;
+import org.eqsweep.jobs.internal.samples.TextLines.Line;
+
+/**
+ * What the first lines of a text file show: its dialect, where its rows start, and the lines above them.
+ *
+ * @param above the fields of each line above the rows, nearest first; any of them may be the header
+ */
+record TextStructure(Dialect dialect, List<Line> rows, List<List<String>> above) {
+    private static final Pattern ONE_COMMA = Pattern.compile("\\s*[+\\-\u2212]?\\d+(,\\d+)?([eE][+-]?\\d+)?\\s*");
+    private static final Pattern FRACTION_ONLY =
+            Pattern.compile("\\s*([+\\-\u2212]?\\d+,0\\d.*|[\\-\u2212]0,.*|[^,]*|.*[eE].*)");
+
+    /** In the order in which they win a tie. */
+    private static final List<Dialect> DIALECTS = Stream.of(';', '\t', ' ', ',', '|', Dialect.NONE)
+            .flatMap(delimiter -> Stream.of(new Dialect(delimiter, false), new Dialect(delimiter, true)))
+            .toList();
+
+    static TextStructure of(Location file, List<Line> head, Optional<Boolean> decimalComma) {
+        List<Line> lines = head.stream().filter(line -> !line.comment()).toList();
+        List<Line> probe = lines.subList(Math.max(0, lines.size() - 60), lines.size());
+        Dialect dialect = DIALECTS.stream()
+                .filter(candidate -> decimalComma.orElse(candidate.decimalComma()) == candidate.decimalComma())
+                .filter(candidate -> candidate.delimiter() != ','
+                        || !candidate.decimalComma()
+                        || probe.stream().anyMatch(line -> line.text().contains("\"")))
+                .max(Comparator.comparingDouble(candidate -> fit(candidate, probe)))
+                .orElseThrow();
+        TextStructure structure = under(dialect, file, head, probe);
+        boolean twoReadings = decimalComma.isEmpty()
+                && dialect.decimalComma()
+                && structure.rows.stream()
+                        .allMatch(row -> ONE_COMMA.matcher(row.text()).matches());
+        if (twoReadings
+                || (decimalComma.isEmpty()
+                        && dialect.delimiter() == ','
+                        && structure.rows.stream()
+                                .allMatch(row -> ONE_COMMA.matcher(row.text()).matches()))) {
+            return under(settleCommas(file, structure, head), file, head, probe);
+        }
+        return structure;
+    }
+
+    /** The share of each line's fields that are numbers, summed, with a little more for each number that is found. */
+    private static double fit(Dialect dialect, List<Line> lines) {
+        return lines.stream()
+                .map(line -> dialect.shape(line.text()))
+                .mapToDouble(shape -> Collections.frequency(shape, true) / (shape.size() + 0.01))
+                .sum();
+    }
+
+    /** "1,5" is one number or two. A header or a telling row settles it, or else the user must. */
+    private static Dialect settleCommas(Location file, TextStructure structure, List<Line> head) {
+        Line first = structure.rows.get(0);
+        Optional<Line> header = head.stream()
+                .filter(line -> line.number() < first.number() && !line.comment())
+                .reduce((upper, lower) -> lower);
+        if (header.isPresent() && header.get().text().matches("[^,]*,[^,]+")) {
+            return new Dialect(',', false);
+        }
+        if (header.isPresent() && header.get().text().strip().matches("\\S+")
+                || structure.rows.stream()
+                        .anyMatch(row -> FRACTION_ONLY.matcher(row.text()).matches())) {
+            return new Dialect(Dialect.NONE, true);
+        }
+        throw new BadInput(
+                file + ":" + first.number(),
+                Literals.brief(first.text().strip())
+                        + " is ambiguous: two columns, or one with a decimal comma. Set decimal to \"point\" or \"comma\", or add a header.");
+    }
+
+    private static TextStructure under(Dialect dialect, Location file, List<Line> head, List<Line> probe) {
+        List<Boolean> shape = probe.stream()
+                .map(line -> dialect.shape(line.text()))
+                .filter(candidate -> candidate.contains(true))
+                .collect(Collectors.groupingBy(candidate -> candidate, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .reduce((earlier, later) -> later.getValue() >= earlier.getValue() ? later : earlier)
+                .orElseThrow(() -> new BadInput(
+                        probe.isEmpty()
+                                ? file
+                                : file + ":" + probe.get(probe.size() - 1).number(),
+                        "there are no numbers here to read as samples"))
+                .getKey();
+        int start = 0;
+        while (head.get(start).comment()
+                || !dialect.shape(head.get(start).text()).equals(shape)) {
+            start++;
+        }
+        // A damaged first row must not pass for a title. Taking it as a row gets it a message of its own.
+        for (int i = start - 1;
+                i >= 0
+                        && (head.get(i).comment()
+                                || looksLikeARow(dialect, head.get(i).text(), shape.size()));
+                i--) {
+            start = head.get(i).comment() ? start : i;
+        }
+        List<List<String>> above = new ArrayList<>();
+        head.subList(0, start).forEach(line -> above.add(0, dialect.split(line.text())));
+        return new TextStructure(
+                dialect,
+                head.subList(start, head.size()).stream()
+                        .filter(line -> !line.comment())
+                        .toList(),
+                above);
+    }
+
+    private static boolean looksLikeARow(Dialect dialect, String line, int width) {
+        List<String> fields = dialect.split(line);
+        long numeric = fields.stream()
+                .filter(field -> field.matches("[+\\-\u2212]?[\\d.]\\S*"))
+                .count();
+        boolean titled = fields.get(0).matches("(?s).*\\p{L}.*[\\s:=].*|.*\\p{L}[:=]");
+        return numeric == fields.size()
+                || (numeric > 0 && fields.size() == width && dialect.delimiter() != ' ' && !titled);
+    }
+
+    int width() {
+        return rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> dialect.split(row.text()).size(), TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .reduce((narrower, wider) -> wider.getValue() >= narrower.getValue() ? wider : narrower)
+                .orElseThrow()
+                .getKey();
+    }
+}

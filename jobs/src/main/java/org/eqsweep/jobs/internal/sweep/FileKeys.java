@@ -1,0 +1,101 @@
+package org.eqsweep.jobs.internal.sweep;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eqsweep.api.Key;
+import org.eqsweep.internal.channel.ChannelKeys;
+import org.eqsweep.jobs.internal.files.BadInput;
+import org.eqsweep.jobs.internal.files.Location;
+import org.eqsweep.jobs.internal.recording.TapsFile;
+import org.eqsweep.jobs.internal.samples.SampleKeys;
+import org.eqsweep.jobs.internal.sweep.Document.Entry;
+import org.eqsweep.jobs.internal.sweep.Document.Section;
+
+/**
+ * The keys that name files. Their paths are made absolute, and a file of taps is replaced by the taps themselves, so that
+ * the sweep can run again, or on another machine, without it.
+ */
+final class FileKeys {
+    static final Key<String> TAPS_FILE = Key.text(
+                    "taps_file",
+                    "In place of taps: a file of them in any sample format. They are scaled to unit energy unless normalize is false")
+            .optional();
+
+    private FileKeys() {}
+
+    static void resolve(Document document, Role role) {
+        List<Section> resolved = new ArrayList<>();
+        for (Section table : document.tables(role.kind())) {
+            List<Key<?>> keys = role.keys(Tables.typeOf(role, table));
+            for (Key<?> key : keys) {
+                if (key.equals(TAPS_FILE) || SampleKeys.FILES.contains(key)) {
+                    table.find(key.name()).ifPresent(entry -> table.put(absolute(document.file(), key, entry)));
+                }
+            }
+            resolved.addAll(keys.contains(TAPS_FILE) ? withTaps(table) : List.of(table));
+        }
+        document.tables().put(role.kind(), resolved);
+    }
+
+    private static Entry absolute(Location sweepFile, Key<?> key, Entry entry) {
+        List<String> paths = new ArrayList<>();
+        for (Object path : Axis.of(key, entry).values()) {
+            try {
+                Location file = sweepFile.sibling((String) path);
+                file.requireFile();
+                paths.add(file.absolute().toString());
+            } catch (BadInput | IOException e) {
+                throw new BadInput(entry.place(), key + ": " + e.getMessage());
+            }
+        }
+        return new Entry(entry.key(), paths, entry.place());
+    }
+
+    /** A table for each file, labelled by its name if there are several. */
+    private static List<Section> withTaps(Section table) {
+        Optional<Entry> files = table.find(TAPS_FILE.name());
+        Map<String, Object> reading = new HashMap<>();
+        for (Key<?> key : SampleKeys.READING) {
+            table.find(key.name()).ifPresent(entry -> {
+                List<Object> values = Axis.of(key, entry).values();
+                if (files.isEmpty() || values.size() > 1) {
+                    throw new BadInput(entry.place(), key + " takes one value, and goes with taps_file");
+                }
+                reading.put(key.name(), values.get(0));
+                table.remove(key.name());
+            });
+        }
+        if (files.isEmpty()) {
+            return List.of(table);
+        }
+        String place = files.get().place();
+        if (table.find(ChannelKeys.TAPS.name()).isPresent()) {
+            throw new BadInput(place, "taps and taps_file both give the taps. Keep one.");
+        }
+        table.remove(TAPS_FILE.name());
+        List<?> paths = (List<?>) files.get().value();
+        List<Section> tables = new ArrayList<>();
+        for (Object path : paths) {
+            Location file = Location.of((String) path);
+            Section one = table.copy();
+            try {
+                one.put(new Entry(
+                        ChannelKeys.TAPS.name(), TapsFile.read(file, reading).asList(), place));
+            } catch (BadInput e) {
+                throw new BadInput(place, "taps_file: " + e.getMessage());
+            }
+            if (one.find(ChannelKeys.NORMALIZE.name()).isEmpty()) {
+                one.put(new Entry(ChannelKeys.NORMALIZE.name(), true, place));
+            }
+            if (paths.size() > 1 && one.find(SweepKeys.LABEL.name()).isEmpty()) {
+                one.put(new Entry(SweepKeys.LABEL.name(), file.name(), place));
+            }
+            tables.add(one);
+        }
+        return tables;
+    }
+}

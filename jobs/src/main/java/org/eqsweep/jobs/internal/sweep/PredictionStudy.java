@@ -1,0 +1,66 @@
+package org.eqsweep.jobs.internal.sweep;
+
+import java.util.List;
+import java.util.Map;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.PredictorType;
+import org.eqsweep.api.Settings;
+import org.eqsweep.api.Type;
+import org.eqsweep.internal.catalog.Catalog;
+import org.eqsweep.internal.catalog.Component;
+import org.eqsweep.internal.cell.Cell;
+import org.eqsweep.internal.prediction.PredictionCell;
+import org.eqsweep.internal.prediction.PredictionKeys;
+import org.eqsweep.internal.tally.Interval;
+import org.eqsweep.internal.tally.Tally;
+import org.eqsweep.jobs.internal.recording.FileSignal;
+
+/** Predictors on signals. */
+public final class PredictionStudy implements Study<Component> {
+    private final Role sources = Role.of(PredictionKeys.SIGNALS);
+    private final Role methods = Role.of(PredictionKeys.PREDICTORS);
+
+    PredictionStudy() {}
+
+    @Override
+    public List<Key<?>> keys() {
+        return PredictionKeys.ALL;
+    }
+
+    @Override
+    public Role sources() {
+        return sources;
+    }
+
+    @Override
+    public Role methods() {
+        return methods;
+    }
+
+    @Override
+    public Component source(Settings top, Type type, Map<String, Object> given) {
+        Component signal = Catalog.component(type, Settings.resolve(type.name(), type.keys(), given, null));
+        return type instanceof FileSignal ? signal.identifiedBy(FileSignal.identity(signal.settings())) : signal;
+    }
+
+    @Override
+    public Cell cell(Settings top, Component source, Type method, Map<String, Object> given) {
+        return PredictionCell.of(top, source, (PredictorType) method, given);
+    }
+
+    @Override
+    public Component sourceOf(Cell cell) {
+        return ((PredictionCell) cell).signal();
+    }
+
+    @Override
+    public Component methodOf(Cell cell) {
+        return ((PredictionCell) cell).predictor();
+    }
+
+    @Override
+    public double relativeHalfWidth(Cell cell, Tally tally) {
+        Interval interval = Interval.ofLoss(tally);
+        return (interval.high() - interval.low()) / 2 / Math.abs(tally.meanLoss());
+    }
+}

@@ -75,6 +75,9 @@ final class Constellation {
     }
 
     private int slice(double value) {
+        if (thresholds.length == 1) { // Setting up the loop would cost BPSK and QPSK more than the comparison.
+            return value >= 0 ? 1 : 0;
+        }
         int level = 0;
         for (double threshold : thresholds) {
             level += value >= threshold ? 1 : 0;

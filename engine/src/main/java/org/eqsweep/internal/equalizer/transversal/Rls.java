@@ -1,0 +1,66 @@
+package org.eqsweep.internal.equalizer.transversal;
+
+import java.util.List;
+import org.eqsweep.api.Equalizer;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.Link;
+import org.eqsweep.api.SettingException;
+import org.eqsweep.api.Settings;
+import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.kalman.KalmanFilter;
+
+/** Recursive least squares with exponential forgetting. */
+final class Rls implements Trainer {
+    private static final Key<Double> FORGETTING = EqualizerKeys.FORGETTING.orElse(0.99);
+    private static final Key<Double> P0 = EqualizerKeys.P0.orElse(100.0);
+
+    /** At these sizes one trial's covariance takes 2 MB. */
+    private static final int MAX_REAL_WEIGHTS = 512;
+
+    private static final int MAX_COMPLEX_WEIGHTS = 360;
+
+    @Override
+    public String name() {
+        return "rls";
+    }
+
+    @Override
+    public String description() {
+        return "recursive least squares";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return List.of(FORGETTING, P0);
+    }
+
+    @Override
+    public void check(Shape shape, Link link) {
+        int limit = shape.complex() ? MAX_COMPLEX_WEIGHTS : MAX_REAL_WEIGHTS;
+        if (shape.weights() > limit) {
+            Key<Integer> larger = shape.feedback() > shape.forward() ? EqualizerKeys.FEEDBACK : EqualizerKeys.FORWARD;
+            throw new SettingException(
+                    larger,
+                    "the filter would have " + shape.weights() + " weights, and the limit for RLS on this link is "
+                            + limit + ". Lower " + larger + ", or use NLMS.");
+        }
+    }
+
+    @Override
+    public double nanosPerUpdate(Shape shape) {
+        double weights = shape.weights();
+        return 30 + weights * (8 + (shape.complex() ? 2.0 : 0.7) * weights);
+    }
+
+    @Override
+    public Equalizer create(Shape shape, Settings settings, Link link) {
+        LeastSquares solver = new LeastSquares(shape, settings.get(FORGETTING), settings.get(P0));
+        KalmanFilter weights = solver.weights();
+        TransversalFilter filter = new TransversalFilter(shape, weights.stateRe(), weights.stateIm());
+        return new TrainedEqualizer(
+                shape.delay(),
+                link.modulation(),
+                filter,
+                (errorRe, errorIm) -> solver.update(filter.inputRe(), filter.inputIm(), errorRe, errorIm));
+    }
+}

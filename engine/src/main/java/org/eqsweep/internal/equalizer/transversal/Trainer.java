@@ -1,0 +1,30 @@
+package org.eqsweep.internal.equalizer.transversal;
+
+import java.util.List;
+import org.eqsweep.api.Equalizer;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.Link;
+import org.eqsweep.api.Settings;
+
+/** Declares a way to adapt a transversal filter. */
+interface Trainer {
+    /** The end of the type's name, and the {@code trainer} column. */
+    String name();
+
+    /** Words to follow "adapted by". */
+    String description();
+
+    List<Key<?>> keys();
+
+    default boolean isBlind() {
+        return false;
+    }
+
+    /** Refuses a filter that it cannot adapt. */
+    default void check(Shape shape, Link link) {}
+
+    /** The cost of one update. */
+    double nanosPerUpdate(Shape shape);
+
+    Equalizer create(Shape shape, Settings settings, Link link);
+}

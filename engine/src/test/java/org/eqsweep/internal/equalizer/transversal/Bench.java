@@ -1,0 +1,85 @@
+package org.eqsweep.internal.equalizer.transversal;
+
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import org.eqsweep.api.EqualizerType;
+import org.eqsweep.api.Link;
+import org.eqsweep.api.Modulation;
+import org.eqsweep.api.Settings;
+import org.eqsweep.api.Taps;
+import org.eqsweep.internal.catalog.Catalog;
+import org.eqsweep.internal.equalizer.Inspectable;
+import org.eqsweep.internal.equalizer.Receiver;
+import org.eqsweep.internal.link.Frame;
+import org.eqsweep.internal.link.LinkView;
+import org.eqsweep.internal.random.Purpose;
+import org.eqsweep.internal.random.SeededStream;
+import org.eqsweep.testing.Experiment;
+
+/** A QPSK link built by hand, with any number of samples a symbol, whose equalizer can be looked into. */
+final class Bench {
+    private final Taps taps;
+    private final Link link;
+    private final Receiver receiver;
+    private final Random random = new Random(1);
+
+    /** The latest symbols, newest first. */
+    private final int[] sent = new int[64];
+
+    private long symbolErrors;
+
+    /** The taps are spaced as the samples are. */
+    Bench(Taps taps, int samplesPerSymbol, double noiseVariance, long trainSymbols, String type, Object... keys) {
+        this.taps = taps;
+        Frame frame = new Frame(trainSymbols, 0, 0, true, false);
+        LinkView view = new LinkView(
+                Modulation.QPSK, taps.length() / samplesPerSymbol, true, noiseVariance, frame, samplesPerSymbol, null);
+        EqualizerType declared = Catalog.EQUALIZERS.get(type);
+        Settings settings = view.resolve(declared, Experiment.map(keys));
+        link = view;
+        receiver = new Receiver(declared.create(settings, link, new SeededStream(1, 0, Purpose.RECEIVER)), link);
+    }
+
+    /** Sends so many more symbols, and returns how many of the decisions were wrong. */
+    long send(int symbols) {
+        long before = symbolErrors;
+        for (int i = 0; i < symbols; i++) {
+            System.arraycopy(sent, 0, sent, 1, sent.length - 1);
+            sent[0] = random.nextInt(4);
+            if (receiver.isTraining()) {
+                receiver.announce(sent[0]);
+            }
+            for (int phase = 0; phase < link.samplesPerSymbol(); phase++) {
+                sample(phase);
+            }
+        }
+        return symbolErrors - before;
+    }
+
+    private void sample(int phase) {
+        double deviation = Math.sqrt(link.noiseVariance() / 2);
+        double re = deviation * random.nextGaussian();
+        double im = deviation * random.nextGaussian();
+        for (int age = 0, tap = phase; tap < taps.length(); age++, tap += link.samplesPerSymbol()) {
+            re += taps.re(tap) * Modulation.QPSK.re(sent[age]) - taps.im(tap) * Modulation.QPSK.im(sent[age]);
+            im += taps.re(tap) * Modulation.QPSK.im(sent[age]) + taps.im(tap) * Modulation.QPSK.re(sent[age]);
+        }
+        if (phase < link.samplesPerSymbol() - 1) {
+            receiver.equalizer().push(re, im);
+        } else if (receiver.take(re, im)
+                && receiver.decision() != sent[receiver.equalizer().delay()]) {
+            symbolErrors++;
+        }
+    }
+
+    /** Real and imaginary parts in turn. */
+    double[] weights() {
+        DoubleStream.Builder weights = DoubleStream.builder();
+        ((Inspectable) receiver.equalizer()).inspect((name, value) -> {
+            if (name.endsWith("_re") || name.endsWith("_im")) {
+                weights.add(value);
+            }
+        });
+        return weights.build().toArray();
+    }
+}

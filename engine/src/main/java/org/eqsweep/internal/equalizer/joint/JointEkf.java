@@ -1,0 +1,76 @@
+package org.eqsweep.internal.equalizer.joint;
+
+import java.util.List;
+import java.util.Set;
+import org.eqsweep.api.Equalizer;
+import org.eqsweep.api.EqualizerType;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.Link;
+import org.eqsweep.api.RandomStream;
+import org.eqsweep.api.SettingException;
+import org.eqsweep.api.Settings;
+import org.eqsweep.internal.equalizer.EqualizerKeys;
+
+/** The full-order equalizer: Reynolds, Sims and Tong, section 2. */
+public final class JointEkf implements EqualizerType {
+    /** At this size one trial's complex covariance takes 2 MB. */
+    private static final int MAX_STATES = 360;
+
+    private static final Key<Integer> DELAY =
+            EqualizerKeys.DELAY.orElse("N - 1", (settings, link) -> link.length() - 1);
+
+    @Override
+    public String name() {
+        return "joint-ekf";
+    }
+
+    @Override
+    public String summary() {
+        return "Extended Kalman filter on the symbols and the taps together (Reynolds et al.)";
+    }
+
+    @Override
+    public String trainer() {
+        return "ekf";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return JointKeys.after(DELAY);
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.KNOWS_NOMINAL_CHANNEL);
+    }
+
+    @Override
+    public void check(Settings settings, Link link) {
+        JointKeys.check(settings, link);
+        int states = model(settings, link).size();
+        if (states > MAX_STATES) {
+            throw new SettingException(
+                    DELAY,
+                    "the filter would have " + states + " states, and the limit is " + MAX_STATES
+                            + ". Lower delay, or use a shorter channel or fewer varying taps.");
+        }
+    }
+
+    @Override
+    public double nanosPerSymbol(Settings settings, Link link, boolean adapting) {
+        double states = model(settings, link).size();
+        return 30 + states * (link.isComplex() ? 25 + 2.2 * states : 15 + 0.8 * states);
+    }
+
+    @Override
+    public Equalizer create(Settings settings, Link link, RandomStream random) {
+        StateModel model = model(settings, link);
+        int delay = settings.get(DELAY);
+        return new JointEqualizer(model, new FullFilter(model, delay, link), delay, link);
+    }
+
+    /** A delay beyond the channel's memory keeps symbols in the state for longer, to be smoothed further. */
+    private static StateModel model(Settings settings, Link link) {
+        return JointKeys.model(settings, link, Math.max(link.length(), settings.get(DELAY) + 1));
+    }
+}

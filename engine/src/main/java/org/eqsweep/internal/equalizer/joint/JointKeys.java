@@ -1,0 +1,53 @@
+package org.eqsweep.internal.equalizer.joint;
+
+import java.util.List;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.Link;
+import org.eqsweep.api.Range;
+import org.eqsweep.api.SettingException;
+import org.eqsweep.api.Settings;
+import org.eqsweep.internal.channel.ChannelKeys;
+import org.eqsweep.internal.channel.MarkovChannel;
+
+/** The keys of the filters' tap model. On a {@code markov} channel they default to the truth; elsewhere, to fixed taps. */
+final class JointKeys {
+    private static final Key<Double> EPSILON = MarkovChannel.EPSILON.orElse(
+            "the channel's, or 0",
+            (settings, link) -> link.channel().find(MarkovChannel.EPSILON).orElse(0.0));
+    private static final Key<List<Integer>> VARYING = MarkovChannel.VARYING.orElse(
+            "the channel's, or all",
+            (settings, link) ->
+                    link.channel().find(MarkovChannel.VARYING).orElseGet(() -> MarkovChannel.allTaps(link.length())));
+    private static final Key<Double> Q = Key.number("q", Range.NOT_NEGATIVE, "Process noise of each varying tap")
+            .orElse("ε²", settings -> settings.get(EPSILON) * settings.get(EPSILON));
+    private static final Key<Double> P0 = Key.number("p0", Range.NOT_NEGATIVE, "Initial variance of each varying tap")
+            .orElse("q", settings -> settings.get(Q));
+
+    private JointKeys() {}
+
+    /** A filter's own key, and then the tap model's. */
+    static List<Key<?>> after(Key<?> own) {
+        return List.of(own, EPSILON, VARYING, Q, P0);
+    }
+
+    static void check(Settings settings, Link link) {
+        if (link.channel().find(ChannelKeys.TAPS).isEmpty()) {
+            throw new SettingException(
+                    "type",
+                    "it starts from the channel's mean taps, and a channel that has no taps key, such as one that fades"
+                            + " about zero, gives it none. Use a markov, static or drifting channel, or a trained"
+                            + " equalizer such as dfe-rls.");
+        }
+        MarkovChannel.checkVarying(settings, link.length());
+    }
+
+    static StateModel model(Settings settings, Link link, int symbolStates) {
+        return new StateModel(
+                link,
+                symbolStates,
+                settings.get(VARYING),
+                1 - settings.get(EPSILON),
+                settings.get(Q),
+                settings.get(P0));
+    }
+}

@@ -1,0 +1,60 @@
+package org.eqsweep.internal.equalizer.trellis;
+
+import java.util.List;
+import java.util.Set;
+import org.eqsweep.api.Equalizer;
+import org.eqsweep.api.EqualizerType;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.Link;
+import org.eqsweep.api.RandomStream;
+import org.eqsweep.api.Settings;
+import org.eqsweep.internal.equalizer.EqualizerKeys;
+
+/** The bound on symbol errors at a given delay: Abend and Fritchman's detector, on the true channel. */
+public final class SymbolMap implements EqualizerType {
+    private static final Key<Integer> DELAY = EqualizerKeys.DELAY.orElse("5N", (settings, link) -> 5 * link.length());
+
+    @Override
+    public String name() {
+        return "map";
+    }
+
+    @Override
+    public String summary() {
+        return "A bound: the most probable symbol, given the true taps and distortion (Abend and Fritchman)";
+    }
+
+    @Override
+    public String trainer() {
+        return "none";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return List.of(DELAY);
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.KNOWS_TRUE_CHANNEL, Trait.DECISIONS_ONLY);
+    }
+
+    @Override
+    public void check(Settings settings, Link link) {
+        StateLimit.checkMemory(
+                DELAY.name(),
+                MapDetector.bytes(Trellis.of(link), settings.get(DELAY)),
+                "Lower delay, or use mlse, which needs far less.");
+    }
+
+    @Override
+    public double nanosPerSymbol(Settings settings, Link link, boolean adapting) {
+        Trellis trellis = Trellis.of(link);
+        return 80 + trellis.branches() * (20 + 1.0 * MapDetector.history(trellis, settings.get(DELAY)));
+    }
+
+    @Override
+    public Equalizer create(Settings settings, Link link, RandomStream random) {
+        return new MapDetector(link, settings.get(DELAY));
+    }
+}

@@ -67,6 +67,11 @@ public final class KalmanFilter {
         return crossRe;
     }
 
+    /** The imaginary part of P hᴴ, after {@link #project}. All zeros in a real filter. */
+    public DMatrixRMaj crossIm() {
+        return crossIm;
+    }
+
     /** The real part of h x. */
     public double predictRe(double[] hRe, double[] hIm) {
         return complex ? dot(hRe, stateRe) - dot(hIm, stateIm) : dot(hRe, stateRe);

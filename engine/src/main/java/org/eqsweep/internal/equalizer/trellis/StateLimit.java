@@ -29,7 +29,7 @@ public final class StateLimit {
     }
 
     /** Refuses more than {@link #MAX_BYTES}. The remedy is a sentence. */
-    static void checkMemory(String key, double bytes, String remedy) {
+    public static void checkMemory(String key, double bytes, String remedy) {
         if (bytes > MAX_BYTES) {
             throw new SettingException(
                     key,

@@ -1,0 +1,90 @@
+package org.eqsweep.internal.equalizer.bayes;
+
+import java.util.List;
+import java.util.Set;
+import org.eqsweep.api.Equalizer;
+import org.eqsweep.api.EqualizerType;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.Link;
+import org.eqsweep.api.RandomStream;
+import org.eqsweep.api.Range;
+import org.eqsweep.api.Settings;
+import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.equalizer.SelfTesting;
+
+/** The blind bank of Kalman filters: Iltis et al., Table 1. */
+public final class BayesKalman implements EqualizerType, SelfTesting.Type {
+    private static final Key<Double> P0 = EqualizerKeys.P0.orElse(1.0);
+    private static final Key<Double> F = Key.number(
+                    "f",
+                    Range.between(0, 1),
+                    "Each tap's correlation with its last value: F of eq. 2, times the identity")
+            .orElse(1.0);
+    private static final Key<Double> Q = EqualizerKeys.Q.orElse(0.0);
+    private static final Key<Long> COLLAPSE_AT = Key.count(
+                    "collapse_at",
+                    0,
+                    BankKeys.MAX_SAMPLES,
+                    "After this many samples all filters copy the best, which ends phase slips; 0 is never, as in the paper")
+            .orElse(200L);
+
+    /** Eq. 24 leaves rounding errors of 1e-16 of the covariance. A noise variance near those would let σ_i² turn negative. */
+    private static final double LEAST_NOISE_OVER_COVARIANCE = 1e-12;
+
+    @Override
+    public String name() {
+        return "bayes-kalman";
+    }
+
+    @Override
+    public String summary() {
+        return "Blind Bayesian detector with a Kalman filter on the taps for each subsequence (Iltis et al.)";
+    }
+
+    @Override
+    public String trainer() {
+        return "kalman";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return BankKeys.and(P0, F, Q, COLLAPSE_AT);
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.BLIND, Trait.DECISIONS_ONLY);
+    }
+
+    @Override
+    public boolean erases(Settings settings) {
+        return settings.find(BankKeys.ERASURE_THRESHOLD).isPresent();
+    }
+
+    @Override
+    public void check(Settings settings, Link link) {
+        double length = settings.get(BankKeys.LENGTH);
+        BankKeys.check(settings, link, Double.BYTES * (link.isComplex() ? 4 : 2) * length * length);
+    }
+
+    @Override
+    public Equalizer create(Settings settings, Link link, RandomStream random) {
+        BankShape shape = BankKeys.shape(settings, settings.get(COLLAPSE_AT));
+        Subsequences subsequences = BankKeys.subsequences(settings, link);
+        Estimates estimates = new Estimates(subsequences.hypotheses, shape.length(), link.isComplex());
+        estimates.randomize(settings.get(BankKeys.INIT), random);
+        KalmanTrainer.Model model = new KalmanTrainer.Model(settings.get(P0), settings.get(F), settings.get(Q));
+        double noiseVariance =
+                Math.max(link.noiseVariance(), LEAST_NOISE_OVER_COVARIANCE * Math.max(model.p0(), model.q()));
+        TapTrainer trainer = new KalmanTrainer(estimates, subsequences, model, noiseVariance);
+        return new FilterBank(shape, link, subsequences, estimates, trainer, BankKeys.monitor(settings, link));
+    }
+
+    @Override
+    public double nanosPerSymbol(Settings settings, Link link, boolean adapting) {
+        double length = settings.get(BankKeys.LENGTH);
+        double matrix = (link.isComplex() ? 2 : 1) * length * length;
+        double merging = BankKeys.mergedHypotheses(settings) * (55 + 2 * matrix);
+        return BankKeys.nanosToWeigh(settings, link, 12, 40 + matrix) + (adapting ? merging : 0);
+    }
+}

@@ -1,0 +1,87 @@
+package org.eqsweep.internal.equalizer.bayes;
+
+import java.util.List;
+import java.util.Set;
+import org.eqsweep.api.Equalizer;
+import org.eqsweep.api.EqualizerType;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.Link;
+import org.eqsweep.api.RandomStream;
+import org.eqsweep.api.Range;
+import org.eqsweep.api.Settings;
+import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.equalizer.SelfTesting;
+
+/** The blind bank of LMS filters: Iltis et al., Table 2. */
+public final class BayesLms implements EqualizerType, SelfTesting.Type {
+    private static final Key<Double> RATE = EqualizerKeys.RATE.orElse(
+            "1/M, for M symbols", (settings, link) -> 1.0 / link.modulation().size());
+    private static final Key<Boolean> NORMALIZED = Key.flag(
+                    "normalized",
+                    "Eqs. 36-37: the metrics assume σ_i² = gamma · ‖h‖² + variance, and the step is rate · gamma / σ_i²")
+            .orElse(false);
+    private static final Key<Double> DECAY = Key.number(
+                    "decay",
+                    Range.between(0, 1).withoutLow(),
+                    "β: the step's factor at each sample; 1 tracks a moving channel")
+            .orElse("0.99, or 1 if normalized", settings -> settings.get(NORMALIZED) ? 1 : 0.99);
+    private static final Key<Double> VARIANCE = Key.number(
+                    "variance", Range.POSITIVE, "The noise variance that the metrics assume")
+            .orElse("the noise's", (settings, link) -> link.noiseVariance());
+    private static final Key<Double> GAMMA = Key.number(
+                    "gamma", Range.POSITIVE, "γ: the variance of a tap's error, where normalized is true")
+            .orElse(0.01);
+
+    @Override
+    public String name() {
+        return "bayes-lms";
+    }
+
+    @Override
+    public String summary() {
+        return "Blind Bayesian detector with an LMS estimate of the taps for each subsequence (Iltis et al.)";
+    }
+
+    @Override
+    public String trainer() {
+        return "lms";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return BankKeys.and(RATE, NORMALIZED, DECAY, VARIANCE, GAMMA);
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.BLIND, Trait.DECISIONS_ONLY);
+    }
+
+    @Override
+    public boolean erases(Settings settings) {
+        return settings.find(BankKeys.ERASURE_THRESHOLD).isPresent();
+    }
+
+    @Override
+    public void check(Settings settings, Link link) {
+        BankKeys.check(settings, link, 0);
+    }
+
+    @Override
+    public Equalizer create(Settings settings, Link link, RandomStream random) {
+        BankShape shape = BankKeys.shape(settings, 0);
+        Subsequences subsequences = BankKeys.subsequences(settings, link);
+        Estimates estimates = new Estimates(subsequences.hypotheses, shape.length(), link.isComplex());
+        estimates.randomize(settings.get(BankKeys.INIT), random);
+        double gamma = settings.get(NORMALIZED) ? settings.get(GAMMA) : 0;
+        TapTrainer trainer =
+                new LmsTrainer(estimates, settings.get(RATE), settings.get(DECAY), settings.get(VARIANCE), gamma);
+        return new FilterBank(shape, link, subsequences, estimates, trainer, BankKeys.monitor(settings, link));
+    }
+
+    @Override
+    public double nanosPerSymbol(Settings settings, Link link, boolean adapting) {
+        double merging = BankKeys.mergedHypotheses(settings) * (8 + 2.0 * settings.get(BankKeys.LENGTH));
+        return BankKeys.nanosToWeigh(settings, link, 6, 4.0 * settings.get(BankKeys.LENGTH)) + (adapting ? merging : 0);
+    }
+}

@@ -1,0 +1,21 @@
+package org.eqsweep.internal.equalizer.bayes;
+
+/** What sets Table 1 of Iltis et al. apart from Table 2: the variance of an innovation, and what is learnt from it. */
+interface TapTrainer {
+    /** Does the work that {@link #variance} shares among the hypotheses of a state. The newest symbol of h is zero. */
+    void prepare(int estimate, Regressor older);
+
+    /** σ_i², for the prepared estimate and older symbols with this newest symbol. */
+    double variance(double newestRe, double newestIm);
+
+    /**
+     * Corrects the estimate of each hypothesis in the mixture by its innovation, and merges them into one of the next
+     * estimates.
+     *
+     * @param h scratch space
+     */
+    void merge(Mixture mixture, Hypotheses hypotheses, Regressor h, int next);
+
+    /** Moves on to the next sample, after the merges. */
+    void advance();
+}

@@ -49,19 +49,13 @@ final class Likelihoods {
     boolean weigh(double sampleRe, double sampleIm, double[] logPriors) {
         hypotheses.clear();
         for (int state = 0; state < logPriors.length; state++) {
-            for (int candidate = 0;
-                    logPriors[state] > LogDomain.IMPOSSIBLE && candidate < candidates.count(state);
-                    candidate++) {
+            int count = logPriors[state] > LogDomain.IMPOSSIBLE ? candidates.count(state) : 0;
+            for (int candidate = 0; candidate < count; candidate++) {
                 long older = candidates.sequence(state, candidate);
-                if (((older ^ known) & knownBits) >> subsequences.labelBits == 0) {
+                if (agreesWithTraining(older)) {
                     double logShare = candidates.logShare(state, candidate);
-                    extend(
-                            state,
-                            older,
-                            logShare,
-                            candidates.ownPriors ? logShare : logPriors[state],
-                            sampleRe,
-                            sampleIm);
+                    double logPrior = candidates.ownPriors ? logShare : logPriors[state];
+                    extend(state, older, logShare, logPrior, sampleRe, sampleIm);
                 }
             }
         }
@@ -70,6 +64,10 @@ final class Likelihoods {
         known = subsequences.shifted(known);
         knownBits = subsequences.shifted(knownBits);
         return possible;
+    }
+
+    private boolean agreesWithTraining(long older) {
+        return ((older ^ known) & knownBits) >> subsequences.labelBits == 0;
     }
 
     /** Tries each newest symbol after these older ones, whose part of the prediction they share. */

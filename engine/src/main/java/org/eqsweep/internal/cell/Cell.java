@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.eqsweep.internal.tally.TrialResult;
 
 /** One point of a sweep: a description that travels to the executors. */
 public interface Cell extends Serializable {
@@ -38,6 +39,9 @@ public interface Cell extends Serializable {
 
     /** Makes what runs the cells of these collectors, which all have the same {@link #draws} as this one. */
     Runner runner(List<Collector> collectors);
+
+    /** Runs one trial again, exactly as a sweep does, and shows every symbol of it. */
+    TrialResult replay(int trial, Trace trace);
 
     /** Runs trials of some cells. Not thread-safe. */
     interface Runner {

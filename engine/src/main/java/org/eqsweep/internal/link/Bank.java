@@ -1,7 +1,15 @@
 package org.eqsweep.internal.link;
 
+import java.util.List;
+import org.eqsweep.api.RandomStream;
+
 /** The equalizers of one cell for a batch of trials, a lane each. */
 interface Bank {
+    /** Takes a stream for each lane in use. */
+    static Bank of(LinkCell cell, List<RandomStream> random, boolean wantsTapError) {
+        return cell.isVectorized() ? new KernelBank(cell, random) : new PlainBank(cell, random, wantsTapError);
+    }
+
     int delay();
 
     /** Equalizes the periods from {@code from} up to {@code to} of a chunk, which the reception has received. */

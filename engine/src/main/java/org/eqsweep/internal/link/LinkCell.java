@@ -14,8 +14,10 @@ import org.eqsweep.internal.catalog.Component;
 import org.eqsweep.internal.catalog.Hashes;
 import org.eqsweep.internal.cell.Cell;
 import org.eqsweep.internal.cell.Collector;
+import org.eqsweep.internal.cell.Trace;
 import org.eqsweep.internal.equalizer.Kernel;
 import org.eqsweep.internal.equalizer.SelfTesting;
+import org.eqsweep.internal.tally.TrialResult;
 import org.eqsweep.internal.text.Literals;
 
 /** One equalizer on one link at one noise level. */
@@ -169,5 +171,10 @@ public record LinkCell(
     @Override
     public Runner runner(List<Collector> collectors) {
         return new LinkRunner(this, collectors);
+    }
+
+    @Override
+    public TrialResult replay(int trial, Trace trace) {
+        return LinkReplay.run(this, trial, trace);
     }
 }

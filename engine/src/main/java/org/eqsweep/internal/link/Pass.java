@@ -20,7 +20,7 @@ final class Pass {
     Pass(LinkCell cell, List<RandomStream> random, boolean wantsTapError) {
         this.cell = cell;
         noiseVariance = cell.noiseVariance();
-        bank = cell.isVectorized() ? new KernelBank(cell, random) : new PlainBank(cell, random, wantsTapError);
+        bank = Bank.of(cell, random, wantsTapError);
         scorer = cell.isBlind()
                 ? new BlindScorer(cell, bank.delay(), random.size())
                 : new TrainedScorer(cell, bank.delay(), random.size());

@@ -1,5 +1,6 @@
 package org.eqsweep.internal.prediction;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,9 @@ import org.eqsweep.internal.catalog.Component;
 import org.eqsweep.internal.catalog.Hashes;
 import org.eqsweep.internal.cell.Cell;
 import org.eqsweep.internal.cell.Collector;
+import org.eqsweep.internal.cell.Trace;
 import org.eqsweep.internal.link.LinkKeys;
+import org.eqsweep.internal.tally.TrialResult;
 import org.eqsweep.internal.text.Literals;
 import org.jspecify.annotations.Nullable;
 
@@ -114,5 +117,12 @@ public record PredictionCell(
     @Override
     public Runner runner(List<Collector> collectors) {
         return new PredictionRunner(this, collectors);
+    }
+
+    @Override
+    public TrialResult replay(int trial, Trace trace) {
+        List<TrialResult> results = new ArrayList<>();
+        new PredictionRunner(this, List.of(new Collector(this, 0, results::add))).runTrial(trial, trace);
+        return results.get(0);
     }
 }

@@ -4,8 +4,10 @@ import java.util.List;
 import org.eqsweep.api.RandomStream;
 import org.eqsweep.internal.cell.Cell;
 import org.eqsweep.internal.cell.Collector;
+import org.eqsweep.internal.cell.Trace;
 import org.eqsweep.internal.random.Purpose;
 import org.eqsweep.internal.random.SeededStream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs cells that differ only in level, noise and predictor, one trial at a time, making their draws once. */
 final class PredictionRunner implements Cell.Runner {
@@ -28,16 +30,16 @@ final class PredictionRunner implements Cell.Runner {
     @Override
     public void run(int firstTrial, int count) {
         for (int i = 0; i < count; i++) {
-            runTrial(firstTrial + i);
+            runTrial(firstTrial + i, null);
         }
     }
 
-    private void runTrial(int trial) {
+    void runTrial(int trial, @Nullable Trace trace) {
         Signal signal = shared.signalType().create(shared.signal().settings(), stream(trial, Purpose.SYMBOLS));
         RandomStream noiseRe = stream(trial, Purpose.NOISE_RE);
         RandomStream noiseIm = stream(trial, Purpose.NOISE_IM);
         List<PredictionTrial> trials = collectors.stream()
-                .map(collector -> new PredictionTrial(collector, signalRms, stream(trial, Purpose.RECEIVER)))
+                .map(collector -> new PredictionTrial(collector, signalRms, stream(trial, Purpose.RECEIVER), trace))
                 .toList();
 
         for (long left = shared.length(); left > 0; left -= CHUNK_LENGTH) {

@@ -1,11 +1,15 @@
 package org.eqsweep.internal.prediction;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.eqsweep.api.Predictor;
 import org.eqsweep.api.RandomStream;
 import org.eqsweep.internal.cell.Collector;
+import org.eqsweep.internal.cell.Trace;
 import org.eqsweep.internal.prediction.PredictionRunner.Samples;
 import org.eqsweep.internal.tally.Curve;
 import org.eqsweep.internal.tally.TrialResult;
+import org.jspecify.annotations.Nullable;
 
 /** One cell's way through one trial: the signal at its level and noise, its predictor, its gain and its learning curve. */
 final class PredictionTrial {
@@ -15,6 +19,7 @@ final class PredictionTrial {
     private final long binLength;
     private final double signalScale;
     private final double noiseScale;
+    private final @Nullable Trace trace;
 
     private long time;
     private double binSquaredError;
@@ -26,7 +31,8 @@ final class PredictionTrial {
     private double sumIm;
     private double energy;
 
-    PredictionTrial(Collector collector, double signalRms, RandomStream random) {
+    PredictionTrial(Collector collector, double signalRms, RandomStream random, @Nullable Trace trace) {
+        this.trace = trace;
         cell = (PredictionCell) collector.cell();
         predictor = cell.predictorType().create(cell.predictor().settings(), random);
         curve = collector.tally().curve();
@@ -45,6 +51,9 @@ final class PredictionTrial {
             predictor.predict();
             double errorRe = re - predictor.outputRe();
             double errorIm = im - predictor.outputIm();
+            if (trace != null) {
+                trace.add(row(re, im));
+            }
             predictor.observe(re, im);
 
             double square = errorRe * errorRe + errorIm * errorIm;
@@ -58,6 +67,17 @@ final class PredictionTrial {
                 addToCurve(square);
             }
         }
+    }
+
+    private Map<String, Object> row(double re, double im) {
+        Map<String, Object> row = new LinkedHashMap<>();
+        row.put("symbol", time);
+        row.put("received_re", re);
+        row.put("received_im", im);
+        row.put("output_re", predictor.outputRe());
+        row.put("output_im", predictor.outputIm());
+        row.put("scored", time >= cell.skipSamples());
+        return row;
     }
 
     private void addToCurve(double square) {

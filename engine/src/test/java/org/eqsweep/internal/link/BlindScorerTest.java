@@ -35,7 +35,7 @@ class BlindScorerTest {
                 .cell();
         Draws draws = new Draws(cell);
         Pass pass = new Pass(cell, draws.forReceivers(0, 1), false);
-        Reception reception = new Reception();
+        Reception reception = new Reception(cell);
         draws.stream(0, 1, pass.reach(), false, chunk -> pass.take(chunk, reception));
 
         assertThat(pass.alignment(0).lag()).isEqualTo(5 + tap);

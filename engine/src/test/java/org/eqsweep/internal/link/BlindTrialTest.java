@@ -57,7 +57,7 @@ class BlindTrialTest {
         // One bit is wrong in the first and last scored symbols, and in their unscored neighbours.
         Set<Long> wrong = Set.of(SKIP - 1L, (long) SKIP, SKIP + TEST - 1L, (long) SKIP + TEST);
         BlindScorer scorer = new BlindScorer(cell, 1, 1);
-        Reception reception = new Reception();
+        Reception reception = new Reception(cell);
         new Draws(cell).stream(0, 1, scorer.reach(), false, chunk -> {
             for (int t = 0; t < chunk.count; t++) {
                 int sent = chunk.sent[chunk.sentAt(t - lag, 0)];

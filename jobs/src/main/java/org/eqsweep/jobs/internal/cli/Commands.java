@@ -31,6 +31,8 @@ public final class Commands {
                 .addSubcommand(new PlanCommand(console))
                 .addSubcommand(new ListCommand(console))
                 .addSubcommand(new ShowCommand(console))
+                .addSubcommand(new ReportCommand(console))
+                .addSubcommand(new ReplayCommand(console))
                 .addSubcommand(new EqualizeCommand(console))
                 .setOut(console.out())
                 .setErr(console.err())

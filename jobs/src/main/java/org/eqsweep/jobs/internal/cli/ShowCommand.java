@@ -3,7 +3,6 @@ package org.eqsweep.jobs.internal.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.run.Console;
 import org.eqsweep.jobs.internal.run.StoredResults;
@@ -35,13 +34,8 @@ final class ShowCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<ResultsFolder> folders = StoredResults.find(Location.of(place));
-        if (csv && folders.size() > 1) {
-            throw new BadInput(
-                    place,
-                    "--csv prints one table. Name one results folder, such as "
-                            + folders.get(0).root() + ".");
-        }
+        List<ResultsFolder> folders =
+                csv ? List.of(StoredResults.findOne(Location.of(place))) : StoredResults.find(Location.of(place));
         for (ResultsFolder folder : folders) {
             StoredResults results = StoredResults.read(folder, console);
             if (csv) {

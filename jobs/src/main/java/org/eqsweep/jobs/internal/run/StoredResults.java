@@ -39,6 +39,18 @@ public record StoredResults(ResultsFolder folder, boolean finished, Table table)
         return found;
     }
 
+    /** The same, where one is needed. */
+    public static ResultsFolder findOne(Location place) throws IOException {
+        List<ResultsFolder> found = find(place);
+        if (found.size() > 1) {
+            throw new BadInput(
+                    place,
+                    "this holds several results folders. Name one, such as "
+                            + found.get(0).root() + ".");
+        }
+        return found.get(0);
+    }
+
     private static void collect(Location place, int depth, List<ResultsFolder> found) throws IOException {
         ResultsFolder folder = new ResultsFolder(place);
         if (folder.holdsResults()) {

@@ -14,6 +14,7 @@ import org.eqsweep.jobs.internal.plan.Ledgers;
 import org.eqsweep.jobs.internal.plan.Scheduler;
 import org.eqsweep.jobs.internal.plan.Task;
 import org.eqsweep.jobs.internal.plan.Workers;
+import org.eqsweep.jobs.internal.report.Report;
 import org.eqsweep.jobs.internal.store.FolderLock;
 import org.eqsweep.jobs.internal.store.Journal;
 import org.eqsweep.jobs.internal.store.Piece;
@@ -47,10 +48,10 @@ public final class SweepRun implements Closeable {
 
     /** Makes this the folder's sweep, as yet unanswered. */
     public void begin(String sparkVersion) throws IOException {
-        folder.begin(sweep.toml(), sparkVersion);
+        folder.begin(sweep.name(), sweep.toml(), sparkVersion);
     }
 
-    /** Computes what is missing, writes the tables, and returns the one with a row a cell. */
+    /** Computes what is missing, writes the tables and the report, and returns the table with a row a cell. */
     public Table complete(Workers workers) throws IOException {
         sweep.findings().forEach(console::note);
         Ledgers ledgers = reuse();
@@ -65,6 +66,7 @@ public final class SweepRun implements Closeable {
         ResultTables tables = new ResultTables(ledgers);
         Table main = tables.main();
         tables.write(folder, main);
+        Report.write(folder, sweep.name(), main, sweep.toml(), tables.timing());
         folder.finish();
         return main;
     }

@@ -77,6 +77,11 @@ public record ResultsFolder(Location root) {
         return ours;
     }
 
+    public String sweepName() throws IOException {
+        JsonElement name = runRecord().get("sweep");
+        return name != null && name.isJsonPrimitive() ? name.getAsString() : root.name();
+    }
+
     private JsonObject runRecord() throws IOException {
         if (!root.isFolder()
                 || !runFile().exists()
@@ -126,12 +131,13 @@ public record ResultsFolder(Location root) {
     }
 
     /** From here until {@link #finish}, the tables do not answer the sweep. */
-    public void begin(String sweepToml, String sparkVersion) throws IOException {
+    public void begin(String sweepName, String sweepToml, String sparkVersion) throws IOException {
         success().delete();
         JsonObject run = new JsonObject();
         run.addProperty("program", PROGRAM);
         run.addProperty("format_version", FORMAT_VERSION);
         run.addProperty("program_version", programVersion());
+        run.addProperty("sweep", sweepName);
         run.addProperty("jvm", System.getProperty("java.vm.name") + " " + Runtime.version());
         run.addProperty("spark", sparkVersion);
         runFile().replace(new GsonBuilder().setPrettyPrinting().create().toJson(run) + "\n");

@@ -7,6 +7,13 @@ public record Column(String name, Kind kind) {
         TEXT,
         COUNT,
         NUMBER,
-        FLAG
+        FLAG;
+
+        static Kind of(Object value) {
+            if (value instanceof Number) {
+                return value instanceof Double ? NUMBER : COUNT;
+            }
+            return value instanceof Boolean ? FLAG : TEXT;
+        }
     }
 }

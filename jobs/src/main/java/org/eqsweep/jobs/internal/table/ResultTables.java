@@ -2,6 +2,7 @@ package org.eqsweep.jobs.internal.table;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eqsweep.internal.tally.Tally;
 import org.eqsweep.internal.tally.TrialResult;
 import org.eqsweep.jobs.internal.files.BadInput;
@@ -20,6 +21,10 @@ public final class ResultTables {
 
     private static final String TRIALS = "trials";
     private static final List<String> MAIN = List.of("ber", "prediction");
+
+    /** Every table that a results folder can hold. */
+    public static final List<String> NAMES =
+            Stream.concat(MAIN.stream(), Stream.of(CURVES, TIMING, TRIALS)).toList();
 
     private final Ledgers ledgers;
     private final Sweep sweep;

@@ -69,6 +69,15 @@ public record Summary(Table table) {
                 .toList();
     }
 
+    /** The settings that every row shares, in words. */
+    public String constants() {
+        Table.Line first = table.lines().get(0);
+        return settings().stream()
+                .filter(column -> !table.varies(column) && first.get(column) != null)
+                .map(column -> column + " = " + first.brief(column))
+                .collect(Collectors.joining(", "));
+    }
+
     public boolean isOfSource(String column) {
         return column.startsWith(sourceKind()) || column.equals("gamma") || column.equals("fading_hz");
     }
@@ -142,7 +151,7 @@ public record Summary(Table table) {
             String example = Stream.concat(Stream.of(methodKind()), axes.stream())
                     .distinct()
                     .filter(column -> first.get(column) != null)
-                    .map(column -> column + " = " + first.text(column))
+                    .map(column -> column + " = " + first.brief(column))
                     .collect(Collectors.joining(", "));
             warnings.add((found.size() == 1
                             ? "1 cell (" + example + ") has "

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A flat table in memory. */
 public record Table(List<Column> columns, List<Table.Line> lines) {
+    private static final int BRIEF_LENGTH = 48;
+
     /** One row, whose values are read by column name. A column that the table lacks reads as null. */
     public record Line(
             Map<String, Integer> positions, @Nullable Object[] values) {
@@ -22,6 +24,19 @@ public record Table(List<Column> columns, List<Table.Line> lines) {
         /** NaN for null. */
         public double number(String column) {
             return get(column) instanceof Number number ? number.doubleValue() : Double.NaN;
+        }
+
+        /** For people: one short line, with numbers rounded. A long path keeps its end, and a long list its start. */
+        public String brief(String column) {
+            String text = get(column) instanceof Double number
+                    ? Decimals.text(Decimals.round(number, 8))
+                    : text(column).replaceAll("\\p{Cntrl}", " ");
+            if (text.length() <= BRIEF_LENGTH) {
+                return text;
+            }
+            return text.contains("/")
+                    ? "..." + text.substring(text.length() - BRIEF_LENGTH)
+                    : text.substring(0, BRIEF_LENGTH) + "...";
         }
 
         /** Empty for null. */

@@ -7,12 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.eqsweep.internal.text.Decimals;
 
 /** Prints the result table for a person: the settings that vary, then the figures. */
 public final class TextTable {
-    private static final int LONGEST_TEXT = 40;
 
     private record Shown(String title, boolean toTheRight, Function<Table.Line, String> text) {}
 
@@ -21,11 +18,7 @@ public final class TextTable {
     /** Prints at most so many rows. */
     public static void print(Table table, int mostRows, PrintWriter out) {
         Summary summary = new Summary(table);
-        Table.Line first = table.lines().get(0);
-        out.println(summary.settings().stream()
-                .filter(column -> !table.varies(column) && first.get(column) != null)
-                .map(column -> column + " = " + brief(first, column))
-                .collect(Collectors.joining(", ")));
+        out.println(summary.constants());
 
         List<Shown> shown = new ArrayList<>();
         summary.axes().forEach(column -> shown.add(plain(table, column)));
@@ -85,14 +78,7 @@ public final class TextTable {
 
     private static Shown plain(Table table, String column) {
         Column.Kind kind = table.columns().get(table.names().indexOf(column)).kind();
-        return new Shown(column, kind == Column.Kind.COUNT || kind == Column.Kind.NUMBER, line -> brief(line, column));
-    }
-
-    private static String brief(Table.Line line, String column) {
-        String text = line.get(column) instanceof Double number
-                ? Decimals.text(Decimals.round(number, 8))
-                : line.text(column).replaceAll("\\p{Cntrl}", " ");
-        return text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT - 3) + "..." : text;
+        return new Shown(column, kind == Column.Kind.COUNT || kind == Column.Kind.NUMBER, line -> line.brief(column));
     }
 
     private static String figure(Table.Line line, String column, String format) {

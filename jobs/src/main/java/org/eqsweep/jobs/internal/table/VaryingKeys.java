@@ -35,7 +35,7 @@ final class VaryingKeys {
                 String role = name.equals("kernel") ? roles.get(1) : name.substring(0, Math.max(0, name.indexOf('_')));
                 List<Object> ownersKey = List.of(
                         roles.contains(role) ? List.of(role, Objects.requireNonNull(keys.get(role))) : "", name);
-                kinds.computeIfAbsent(name, any -> new HashSet<>()).add(kindOf(value));
+                kinds.computeIfAbsent(name, any -> new HashSet<>()).add(Column.Kind.of(value));
                 rowsWithKey.merge(ownersKey, 1, Integer::sum);
                 if (name.endsWith("_label")
                         || !firstValues.computeIfAbsent(ownersKey, any -> value).equals(value)) {
@@ -60,13 +60,6 @@ final class VaryingKeys {
                         new Column(name, widest(seen)), result -> result.keys().get(name));
             }
         });
-    }
-
-    private static Column.Kind kindOf(Object value) {
-        if (value instanceof Number) {
-            return value instanceof Double ? Column.Kind.NUMBER : Column.Kind.COUNT;
-        }
-        return value instanceof Boolean ? Column.Kind.FLAG : Column.Kind.TEXT;
     }
 
     private static Column.Kind widest(Set<Column.Kind> kinds) {

@@ -1,0 +1,179 @@
+package org.eqsweep.jobs.internal.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.eqsweep.internal.text.Decimals;
+import org.eqsweep.jobs.internal.report.Figure.Axis;
+import org.eqsweep.jobs.internal.report.Figure.Panel;
+import org.eqsweep.jobs.internal.report.Figure.Point;
+import org.eqsweep.jobs.internal.report.Figure.Scale;
+import org.eqsweep.jobs.internal.report.Figure.Series;
+import org.eqsweep.jobs.internal.table.Table;
+import org.eqsweep.jobs.internal.table.Table.Line;
+
+/** The figures with a point for each cell, chosen from the axes that vary. */
+record CellFigures(Cells cells, Omissions omissions) {
+    private static final int MOST_AXES = 4;
+
+    /** An axis that spans more than this ratio, all above zero, is drawn on a log scale. */
+    private static final double WIDE = 50;
+
+    /** The result against each axis, or side by side where none varies; then the deviation of BER. */
+    List<Figure> againstAxes() {
+        List<Figure> figures = new ArrayList<>();
+        List<Figure> deviations = new ArrayList<>();
+        for (String x : omissions.first(cells.numericAxes(), MOST_AXES, "axes")) {
+            against(x, quantity(), mean(), this::result).ifPresent(figures::add);
+            if (deviations.isEmpty() && !cells.summary().isPrediction()) {
+                against(
+                                x,
+                                "Deviation of BER across trials",
+                                new Axis("Deviation of BER", Scale.LOG),
+                                CellFigures::deviation)
+                        .ifPresent(deviations::add);
+            }
+        }
+        if (figures.isEmpty()) {
+            figure(
+                            quantity(),
+                            "",
+                            new Axis("", Scale.CATEGORY),
+                            mean(),
+                            cells.panels(cells.scored(), List.of()),
+                            "",
+                            line -> result(line, 0))
+                    .ifPresent(figures::add);
+        }
+        figures.addAll(deviations);
+        return figures;
+    }
+
+    private String quantity() {
+        return cells.summary().isPrediction() ? "Prediction gain" : "BER";
+    }
+
+    private Axis mean() {
+        return cells.summary().isPrediction() ? new Axis("Gain (dB)", Scale.LINEAR) : new Axis("BER", Scale.LOG);
+    }
+
+    private Optional<Figure> against(
+            String x, String quantity, Axis y, BiFunction<Line, Double, Optional<Point>> point) {
+        String noise = cells.summary().noiseColumn();
+        List<Line> lines =
+                cells.scored().stream().filter(line -> line.get(x) != null).toList();
+        Map<String, List<Line>> panels =
+                x.equals(noise) ? cells.panels(lines, List.of(x)) : atComparedNoise(lines, List.of(x, noise));
+        panels.values()
+                .removeIf(
+                        panel -> cells.series(panel, List.of(x)).size() == panel.size()); // Nothing in it runs along x.
+        DoubleSummaryStatistics span =
+                lines.stream().mapToDouble(line -> line.number(x)).summaryStatistics();
+        Scale scale = !x.equals(noise) && span.getMin() > 0 && span.getMax() > WIDE * span.getMin()
+                ? Scale.LOG
+                : Scale.LINEAR;
+        String name = Cells.title(x)
+                .replaceFirst(" \\(.*", "")
+                .replace("Drift", "drift")
+                .replace("Fading", "fading");
+        return figure(
+                quantity + " against " + name,
+                "",
+                new Axis(Cells.title(x), scale),
+                y,
+                panels,
+                x,
+                line -> point.apply(line, line.number(x)));
+    }
+
+    /** The result against each method's own CPU time. */
+    Optional<Figure> againstCost(Table timing) {
+        Map<String, Double> nanos = new HashMap<>();
+        timing.lines().forEach(line -> nanos.put(line.text("cell_id"), line.number("own_ns_per_symbol")));
+        Map<String, List<Line>> panels =
+                atComparedNoise(cells.scored(), List.of(cells.summary().noiseColumn()));
+        panels.values().removeIf(panel -> panel.size() < 2);
+        return figure(
+                quantity() + " against cost",
+                "CPU time in this run, without making the signal. A short run mostly measures the JVM warming up.",
+                new Axis("CPU time a symbol (ns)", Scale.LOG),
+                mean(),
+                panels,
+                "",
+                line -> Optional.ofNullable(nanos.get(line.text("cell_id")))
+                        .filter(cost -> cost > 0)
+                        .flatMap(cost -> result(line, Decimals.round(cost, 3))));
+    }
+
+    private Map<String, List<Line>> atComparedNoise(List<Line> lines, List<String> except) {
+        Map<String, List<Line>> panels = new LinkedHashMap<>();
+        cells.panels(lines, except).forEach((name, panel) -> {
+            List<Line> compared = cells.atComparedNoise(panel);
+            panels.put(name + cells.noiseOf(compared.get(0)), compared);
+        });
+        return panels;
+    }
+
+    private Optional<Figure> figure(
+            String title,
+            String note,
+            Axis x,
+            Axis y,
+            Map<String, List<Line>> groups,
+            String along,
+            Function<Line, Optional<Point>> point) {
+        List<Panel> panels = new ArrayList<>();
+        for (Map.Entry<String, List<Line>> group : omissions.first(groups.entrySet(), Figure.MOST_PANELS, "panels")) {
+            List<Series> series = new ArrayList<>();
+            for (Map.Entry<String, List<Line>> lines : omissions.first(
+                    cells.series(group.getValue(), List.of(along)).entrySet(), Figure.MOST_SERIES, "curves")) {
+                List<Line> sorted = lines.getValue().stream()
+                        .sorted(Comparator.comparingDouble(line -> line.number(along)))
+                        .toList();
+                List<Point> points = omissions.spread(sorted, Figure.MOST_POINTS, "points").stream()
+                        .map(point)
+                        .flatMap(Optional::stream)
+                        .toList();
+                if (!points.isEmpty()) {
+                    series.add(cells.series(lines.getKey(), sorted.get(0), true, points));
+                }
+            }
+            if (!series.isEmpty()) {
+                panels.add(new Panel(group.getKey(), series));
+            }
+        }
+        return panels.isEmpty() ? Optional.empty() : Optional.of(new Figure(title, note, x, y, panels));
+    }
+
+    private Optional<Point> result(Line line, double x) {
+        String prefix = cells.meanColumn().replace("mean", "");
+        double mean = line.number(prefix + "mean");
+        double low = line.number(prefix + "low");
+        double high = line.number(prefix + "high");
+        String details = line.text("trials") + " trials"
+                + (line.get("bits") == null
+                        ? ""
+                        : ", " + line.text("bit_errors") + " errors in " + line.text("bits") + " bits")
+                + ", cell " + line.text("cell_id");
+        if (mean == 0 && !cells.summary().isPrediction()) {
+            return Optional.of(new Point(x, high, null, null, true, details));
+        }
+        return Optional.of(
+                Double.isFinite(high - low)
+                        ? new Point(x, mean, low, high, false, details)
+                        : new Point(x, mean, null, null, false, details));
+    }
+
+    private static Optional<Point> deviation(Line line, double x) {
+        return Optional.of(line.number("ber_std"))
+                .filter(deviation -> deviation > 0)
+                .map(deviation -> new Point(x, deviation, null, null, false, null));
+    }
+}

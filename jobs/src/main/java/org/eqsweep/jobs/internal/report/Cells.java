@@ -1,0 +1,176 @@
+package org.eqsweep.jobs.internal.report;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eqsweep.api.EqualizerType;
+import org.eqsweep.internal.catalog.Catalog;
+import org.eqsweep.jobs.internal.table.Column;
+import org.eqsweep.jobs.internal.table.Summary;
+import org.eqsweep.jobs.internal.table.Table;
+import org.eqsweep.jobs.internal.table.Table.Line;
+
+/** The result table as a report sees it: rows fall into panels by their channel and link, and into series by their equalizer. */
+final class Cells {
+    private static final Map<String, String> TITLES =
+            Map.of("snr_db", "SNR (dB)", "ebn0_db", "Eb/N0 (dB)", "gamma", "Drift γ", "fading_hz", "Fading rate (Hz)");
+
+    private final Summary summary;
+    private final List<String> axes;
+    private final Map<String, Integer> styles = new HashMap<>();
+    private final Map<String, Set<EqualizerType.Trait>> traits = new HashMap<>();
+
+    Cells(Table table) {
+        summary = new Summary(table);
+        axes = summary.axes();
+        Catalog.EQUALIZERS.all().forEach(type -> traits.put(type.name(), type.traits()));
+    }
+
+    Summary summary() {
+        return summary;
+    }
+
+    /** The rows that have a result. */
+    List<Line> scored() {
+        return summary.table().lines().stream()
+                .filter(line -> Double.isFinite(line.number(meanColumn())))
+                .toList();
+    }
+
+    String meanColumn() {
+        return summary.isPrediction() ? "gain_db_mean" : "ber_mean";
+    }
+
+    /** The axes that can run along a plot, the usual ones first. */
+    List<String> numericAxes() {
+        List<String> usual = List.of("fading_hz", "gamma", "snr_db", "ebn0_db");
+        return summary.table().columns().stream()
+                .filter(column -> column.kind() == Column.Kind.NUMBER || column.kind() == Column.Kind.COUNT)
+                .map(Column::name)
+                .filter(name -> axes.contains(name) && !name.equals("seed"))
+                .sorted(Comparator.comparingInt(name -> -usual.indexOf(name)))
+                .toList();
+    }
+
+    static String title(String column) {
+        return TITLES.getOrDefault(column, shortName(column));
+    }
+
+    /** Groups rows by everything but their method and the given columns, under each group's name. */
+    Map<String, List<Line>> panels(List<Line> lines, Collection<String> except) {
+        List<String> columns = Stream.concat(Stream.of(summary.sourceKind()), axes.stream())
+                .distinct()
+                .filter(column -> !summary.isOfMethod(column) && !except.contains(column))
+                .toList();
+        return group(lines, columns, summary.sourceKind());
+    }
+
+    /** Groups rows by their method, whatever its value in the given columns. */
+    Map<String, List<Line>> series(List<Line> lines, Collection<String> except) {
+        List<String> columns = Stream.concat(Stream.of(summary.methodKind()), axes.stream())
+                .distinct()
+                .filter(column -> summary.isOfMethod(column) && !except.contains(column))
+                .toList();
+        return group(lines, columns, summary.methodKind());
+    }
+
+    /** A label stands for the type, unless two types share it. */
+    private static Map<String, List<Line>> group(List<Line> lines, List<String> columns, String kind) {
+        Map<List<String>, List<Line>> byValues = lines.stream()
+                .collect(Collectors.groupingBy(
+                        line -> columns.stream().map(line::text).toList(), LinkedHashMap::new, Collectors.toList()));
+        Map<String, Set<String>> typesOfLabel = byValues.values().stream()
+                .map(group -> group.get(0))
+                .collect(Collectors.groupingBy(
+                        line -> line.text(kind + "_label"),
+                        Collectors.mapping(line -> line.text(kind), Collectors.toSet())));
+        Map<String, List<Line>> named = new LinkedHashMap<>();
+        for (List<Line> group : byValues.values()) {
+            Line line = group.get(0);
+            String label = line.text(kind + "_label");
+            boolean shared = typesOfLabel.getOrDefault(label, Set.of()).size() > 1;
+            StringJoiner name = new StringJoiner(", ")
+                    .add(label.isEmpty() ? line.text(kind) : shared ? line.text(kind) + ", " + label : label);
+            columns.stream()
+                    .filter(column ->
+                            !column.equals(kind) && !column.equals(kind + "_label") && line.get(column) != null)
+                    .forEach(column -> name.add(describe(column, line)));
+            named.put(named.containsKey(name.toString()) ? name + " (" + named.size() + ")" : name.toString(), group);
+        }
+        return named;
+    }
+
+    static String describe(String column, Line line) {
+        String brief = line.brief(column);
+        return switch (column) {
+            case "snr_db" -> "SNR " + brief + " dB";
+            case "ebn0_db" -> "Eb/N0 " + brief + " dB";
+            case "gamma" -> "γ = " + brief;
+            case "fading_hz" -> brief + " Hz";
+            case "modulation", "after_training", "kernel" -> brief;
+            default -> shortName(column) + " = " + brief;
+        };
+    }
+
+    private static String shortName(String column) {
+        return column.replaceFirst("^(channel|equalizer|signal|predictor)_", "");
+    }
+
+    /** A series keeps its style across every panel and figure. */
+    Figure.Series series(String name, Line any, boolean marked, List<Figure.Point> points) {
+        String key = isBound(any) ? "bound " + name : "series " + name;
+        long earlier = styles.keySet().stream()
+                .filter(other -> other.startsWith("bound ") == isBound(any))
+                .count();
+        return new Figure.Series(
+                marked(name, any), styles.computeIfAbsent(key, fresh -> (int) earlier), isBound(any), marked, points);
+    }
+
+    boolean isBound(Line line) {
+        return has(line, EqualizerType.Trait.KNOWS_TRUE_CHANNEL);
+    }
+
+    boolean knowsNominalTaps(Line line) {
+        return has(line, EqualizerType.Trait.KNOWS_NOMINAL_CHANNEL);
+    }
+
+    /** With a dagger for an equalizer that starts from the nominal taps. */
+    String marked(String name, Line any) {
+        return knowsNominalTaps(any) ? name + " †" : name;
+    }
+
+    private boolean has(Line line, EqualizerType.Trait trait) {
+        return traits.getOrDefault(line.text("equalizer"), Set.of()).contains(trait);
+    }
+
+    /**
+     * A panel's rows at the one noise level where its methods are compared: the quietest at which at most one of them
+     * made no errors, so that they can be ranked.
+     */
+    List<Line> atComparedNoise(List<Line> panel) {
+        NavigableMap<Double, List<Line>> byNoise = panel.stream()
+                .collect(Collectors.groupingBy(
+                        line -> line.number(summary.noiseColumn()), TreeMap::new, Collectors.toList()));
+        return byNoise.descendingMap().values().stream()
+                .filter(lines -> lines.stream()
+                                .filter(line -> line.number("ber_mean") == 0 && !isBound(line))
+                                .count()
+                        <= 1)
+                .findFirst()
+                .orElse(byNoise.firstEntry().getValue());
+    }
+
+    /** Such as ", SNR 16 dB"; empty where no noise is added. */
+    String noiseOf(Line line) {
+        return line.get(summary.noiseColumn()) == null ? "" : ", " + describe(summary.noiseColumn(), line);
+    }
+}

@@ -1,0 +1,108 @@
+package org.eqsweep.jobs.internal.report;
+
+import com.google.gson.Gson;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eqsweep.jobs.internal.files.Location;
+import org.eqsweep.jobs.internal.store.ResultsFolder;
+import org.eqsweep.jobs.internal.table.ResultTables;
+import org.eqsweep.jobs.internal.table.Table;
+
+/** Puts the page together: the answers, the warnings, the figures, and the sweep that made them. */
+public final class Report {
+    private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+    private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+
+    private Report() {}
+
+    /** The timing table may be empty. Learning curves are read from the folder. */
+    public static void write(ResultsFolder folder, String name, Table table, String sweepToml, Table timing)
+            throws IOException {
+        Cells cells = new Cells(table);
+        Omissions omissions = new Omissions();
+        boolean finished = table.lines().stream().allMatch(line -> line.get("stop_reason") != null);
+        CellFigures cellFigures = new CellFigures(cells, omissions);
+        List<Figure> figures = new ArrayList<>(cellFigures.againstAxes());
+        Location curves = folder.table(ResultTables.CURVES);
+        if (finished && curves.exists()) {
+            figures.addAll(0, new LearningCurves(cells, omissions, curves).figures());
+        }
+        cellFigures.againstCost(timing).ifPresent(figures::add);
+        List<Answer> answers = Answer.of(cells, omissions);
+
+        List<String> warnings = new ArrayList<>(cells.summary().warnings());
+        if (!finished) {
+            warnings.add(0, "This run is unfinished. These are its trials so far.");
+        }
+        omissions.describe().ifPresent(warnings::add);
+        Map<String, String> slots = Map.of(
+                "name", escape(name),
+                "settings",
+                        escape(table.lines().size()
+                                + (table.lines().size() == 1 ? " cell. " : " cells. ")
+                                + cells.summary().constants()),
+                "answers", answers.stream().map(Report::html).collect(Collectors.joining("\n")),
+                "key", escape(key(cells)),
+                "warnings",
+                        warnings.stream().map(warning -> element("li", warning)).collect(Collectors.joining("\n")),
+                "sweep", escape(sweepToml),
+                "figures", new Gson().toJson(figures), // Gson escapes < and &, so no label can end the script element.
+                "library", resource(ECHARTS),
+                "script", resource("/report/report.js"),
+                "style", resource("/report/report.css"));
+        folder.report()
+                .replace(SLOT.matcher(resource("/report/report.html"))
+                        .replaceAll(
+                                slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1))))));
+    }
+
+    private static String key(Cells cells) {
+        List<Table.Line> lines = cells.summary().table().lines();
+        return "Bands and bars are 95% intervals across trials."
+                + (lines.stream().anyMatch(line -> line.number("ber_mean") == 0)
+                        ? " A hollow triangle is an upper bound: no error was seen."
+                        : "")
+                + (lines.stream().anyMatch(cells::isBound)
+                        ? " Dashed lines are bounds, which know the true channel; a figure in brackets is the distance from the bound in dB."
+                        : "")
+                + (lines.stream().anyMatch(cells::knowsNominalTaps)
+                        ? " † starts from the channel's nominal taps, which the others must learn."
+                        : "");
+    }
+
+    private static String html(Answer answer) {
+        return "<section class=\"answer\">" + element("h3", answer.title()) + element("p", answer.verdict()) + "<table>"
+                + row("th", answer.header())
+                + answer.rows().stream().map(row -> row("td", row)).collect(Collectors.joining())
+                + "</table></section>";
+    }
+
+    private static String row(String tag, List<String> cells) {
+        return cells.stream().map(text -> element(tag, text)).collect(Collectors.joining("", "<tr>", "</tr>"));
+    }
+
+    private static String element(String tag, String text) {
+        return "<" + tag + ">" + escape(text) + "</" + tag + ">";
+    }
+
+    private static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+}

@@ -1,0 +1,155 @@
+// Draws the figures that Figure.java describes. Users' text is only ever set as text, never as HTML.
+"use strict";
+
+// Okabe and Ito's colours, then Paul Tol's. Markers differ too, so that no reader depends on colour alone.
+const COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#882255", "#332288", "#999933", "#44AA99", "#661100", "#AA4499", "#117733"];
+const BOUND_COLOURS = ["#000000", "#777777"];
+const MARKERS = ["circle", "rect", "diamond", "triangle"];
+const DOWN_TRIANGLE = "path://M0,0L10,0L5,9Z";
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const LEGEND_WIDTH = 150;
+
+const colourOf = (series) => (series.bound ? BOUND_COLOURS : COLOURS)[series.style % (series.bound ? BOUND_COLOURS : COLOURS).length];
+
+function powerOfTen(value) {
+  const exponent = Math.round(Math.log10(value));
+  if (exponent >= 0 && exponent <= 4) return String(10 ** exponent);
+  return "10" + (exponent < 0 ? "⁻" : "") + [...String(Math.abs(exponent))].map((digit) => SUPERSCRIPTS[digit]).join("");
+}
+
+const format = (value, axis) => (axis.scale === "LOG" && value < 1 ? value.toExponential(2) : String(Number(value.toPrecision(4))));
+
+function element(tag, parent, text, className) {
+  const made = document.createElement(tag);
+  made.textContent = text;
+  made.className = className || "";
+  parent?.append(made);
+  return made;
+}
+
+/** Whole decades on a log scale, and round numbers on a linear one. */
+function extent(axis, values, tight) {
+  const low = values.reduce((a, b) => Math.min(a, b));
+  const high = values.reduce((a, b) => Math.max(a, b));
+  if (axis.scale === "LOG") {
+    const bottom = Math.floor(Math.log10(low));
+    return { min: Number("1e" + bottom), max: Number("1e" + Math.max(bottom + 1, Math.ceil(Math.log10(high)))) };
+  }
+  const rough = (high - low || Math.abs(high) || 1) / 7;
+  const decade = 10 ** Math.floor(Math.log10(rough));
+  const steps = [1, 2, 5, 10].map((step) => step * decade).filter((step) => step >= rough * 0.999);
+  const isWhole = (value) => Math.abs(value - Math.round(value)) < 1e-6;
+  const interval = (tight && steps.slice(0, 2).find((step) => isWhole(low / step) && isWhole(high / step))) || steps[0];
+  const round = (value) => Number(value.toPrecision(12));
+  return { min: round(Math.floor(low / interval + 1e-9) * interval), max: round(Math.ceil(high / interval - 1e-9) * interval), interval };
+}
+
+function axisOption(axis, range, nameGap) {
+  const log = axis.scale === "LOG";
+  return {
+    type: log ? "log" : "value",
+    ...range,
+    name: axis.name,
+    nameLocation: "middle",
+    nameGap,
+    nameTextStyle: { color: "#1a1a1a", fontSize: 13 },
+    axisLine: { show: true, onZero: false, lineStyle: { color: "#555" } },
+    axisTick: { show: true },
+    axisLabel: { color: "#1a1a1a", formatter: log ? powerOfTen : (value) => String(Number(value.toPrecision(10))) },
+    splitLine: { lineStyle: { color: "#e4e4e4" } },
+    ...(log && { splitNumber: Math.min(10, Math.round(Math.log10(range.max / range.min))) }),
+  };
+}
+
+function line(series, xOf) {
+  const colour = colourOf(series);
+  const point = (each) => ({
+    value: [xOf(each), each.y],
+    point: each,
+    ...(each.upperBound && { symbol: DOWN_TRIANGLE, symbolSize: 10, itemStyle: { color: "#fff", borderColor: colour, borderWidth: 1.5 } }),
+  });
+  const common = { type: "line", name: series.name, color: colour, z: 3, clip: false, emphasis: { focus: "none" } };
+  const measured = {
+    ...common,
+    symbol: MARKERS[series.style % MARKERS.length],
+    symbolSize: series.points.length > 40 ? 3 : series.points.length > 1 ? 7 : 9,
+    showSymbol: series.marked,
+    showAllSymbol: true,
+    lineStyle: { width: series.marked ? 1.8 : 1.4, type: series.bound ? "dashed" : "solid" },
+    data: series.points.map((each) => (each.upperBound ? { value: [xOf(each), null] } : point(each))),
+  };
+  // No line leads to an upper bound, since the true value may lie anywhere below it.
+  const bounds = series.points.filter((each) => each.upperBound);
+  return bounds.length ? [measured, { ...common, type: "scatter", data: bounds.map(point) }] : [measured];
+}
+
+/** A band through a curve's intervals, or a bar through a lone point's. */
+function intervals(series, xOf, floor) {
+  const points = series.points.filter((each) => each.high !== undefined);
+  if (!points.length) return [];
+  const renderItem = (params, api) => {
+    const upper = points.map((each) => api.coord([xOf(each), each.high]));
+    const lower = points.map((each) => api.coord([xOf(each), Math.max(floor, each.low)]));
+    return points.length > 1
+      ? { type: "polygon", shape: { points: [...upper, ...lower.reverse()] }, style: { fill: colourOf(series), opacity: 0.15 } }
+      : { type: "polyline", shape: { points: [upper[0], lower[0]] }, style: { stroke: colourOf(series), lineWidth: 1.5, fill: "none" } };
+  };
+  return [{ type: "custom", name: series.name, color: colourOf(series), renderItem, silent: true, z: 2, tooltip: { show: false }, data: [[xOf(points[0]), points[0].y]] }];
+}
+
+function tooltip(figure) {
+  return (hovered) => {
+    const box = element("div", null, "");
+    const items = [hovered].flat().filter((item) => item.data?.point);
+    for (const { seriesName, color, data: { point } } of items) {
+      const row = element("div", box, "");
+      element("span", row, "● ").style.color = color;
+      const at = figure.x.scale === "CATEGORY" ? "" : ` at ${format(point.x, figure.x)}`;
+      const range = point.high === undefined ? "" : ` (${format(point.low, figure.y)} to ${format(point.high, figure.y)})`;
+      element("span", row, `${seriesName}: ${point.upperBound ? "< " : ""}${format(point.y, figure.y)}${range}${at}`);
+      if (items.length === 1 && point.details) element("div", box, point.details, "quiet");
+    }
+    return box;
+  };
+}
+
+function draw(figure, panel, ranges, container) {
+  const sideBySide = figure.x.scale === "CATEGORY";
+  const names = panel.series.map((series) => series.name);
+  const xOf = (series) => (point) => (sideBySide ? names.indexOf(series.name) : point.x);
+  const chart = echarts.init(container, null, { renderer: "svg" });
+  chart.setOption({
+    animation: false,
+    backgroundColor: "#fff",
+    textStyle: { fontFamily: "Helvetica, Arial, sans-serif" },
+    title: { text: panel.title, left: 56, top: 6, textStyle: { fontSize: 14, color: "#1a1a1a", width: 480, overflow: "truncate" } },
+    grid: { left: 62, right: sideBySide ? 24 : LEGEND_WIDTH + 16, top: 40, bottom: sideBySide ? 96 : 48 },
+    legend: { show: !sideBySide, data: names, type: "scroll", orient: "vertical", left: container.clientWidth - LEGEND_WIDTH, top: 36, bottom: 8, itemGap: names.length > 12 ? 5 : 9, textStyle: { width: LEGEND_WIDTH - 34, overflow: "break" } },
+    toolbox: { right: 8, feature: { saveAsImage: { title: "Save as SVG", name: `${figure.title} ${panel.title}`.replace(/[^\p{L}\d.]+/gu, "-") } } },
+    tooltip: { trigger: panel.series[0].marked ? "item" : "axis", confine: true, formatter: tooltip(figure) },
+    xAxis: sideBySide
+      ? { type: "category", data: names, axisLine: { onZero: false }, axisTick: { alignWithLabel: true }, axisLabel: { color: "#1a1a1a", interval: 0, rotate: names.length > 4 ? 30 : 0, width: 140, overflow: "truncate" } }
+      : axisOption(figure.x, ranges.x, 28),
+    yAxis: axisOption(figure.y, ranges.y, 44),
+    series: panel.series.flatMap((series) => [...line(series, xOf(series)), ...intervals(series, xOf(series), ranges.y.min)]),
+  });
+  addEventListener("resize", () => {
+    chart.resize();
+    chart.setOption({ legend: { left: container.clientWidth - LEGEND_WIDTH } });
+  });
+}
+
+for (const figure of JSON.parse(document.getElementById("data").textContent)) {
+  const section = element("section", document.getElementById("figures"), "", "figure");
+  element("h2", section, figure.title);
+  if (figure.note) element("p", section, figure.note, "quiet");
+  const panels = element("div", section, "", "panels");
+  const containers = figure.panels.map(() => element("div", panels, "", "panel"));
+  figure.panels.forEach((panel, index) => {
+    const points = panel.series.flatMap((series) => series.points);
+    // On a log scale a lower bound can be next to zero, so there the means alone set the foot of the axis.
+    const heights = points.flatMap((point) => [point.y, point.high ?? point.y, figure.y.scale === "LOG" ? point.y : (point.low ?? point.y)]);
+    const ranges = { x: extent(figure.x, points.map((point) => point.x), true), y: extent(figure.y, heights, false) };
+    draw(figure, panel, ranges, containers[index]);
+  });
+}

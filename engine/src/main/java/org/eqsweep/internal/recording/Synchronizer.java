@@ -36,7 +36,11 @@ final class Synchronizer {
      *
      * @param strength about χ² with one degree of freedom if the two are unrelated
      */
-    record Match(long sample, double re, double im, double strength) {}
+    record Match(long sample, double re, double im, double strength) {
+        double size() {
+            return Math.sqrt(re * re + im * im);
+        }
+    }
 
     Synchronizer(Capture capture, Samples symbols, Modulation modulation, int samplesPerSymbol) {
         this.capture = capture;
@@ -61,7 +65,7 @@ final class Synchronizer {
         long response = (long) RESPONSE_SYMBOLS * samplesPerSymbol;
         long peak = nearestGood(correlate(near - response, near + response)).sample();
         return correlate(peak - samplesPerSymbol, peak + samplesPerSymbol).stream()
-                .max(Comparator.comparingDouble(Match::strength));
+                .max(Comparator.comparingDouble(Match::size));
     }
 
     private static Match nearestGood(List<Match> matches) {

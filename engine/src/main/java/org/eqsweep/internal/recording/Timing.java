@@ -31,7 +31,7 @@ public record Timing(Capture capture, int samplesPerSymbol, long peak, int precu
                 Optional<Match> found = synchronizer.search(reach);
                 if (found.isPresent()) {
                     Match match = found.get();
-                    double size = Math.sqrt(match.re() * match.re() + match.im() * match.im());
+                    double size = match.size();
                     Capture turned = new Capture(
                             reading.samples(),
                             reading.level(),
@@ -135,7 +135,7 @@ public record Timing(Capture capture, int samplesPerSymbol, long peak, int precu
     public double estimateNoise(Samples symbols, Modulation modulation, int length, long trainSymbols) {
         int count = (int) Math.min(
                 Math.min(symbols.count(), endSymbol()) - firstSymbol(),
-                Math.max(10 * length, Math.min(trainSymbols, 4096)));
+                Math.max(10L * length, Math.min(trainSymbols, 4096)));
         KalmanFilter taps = new KalmanFilter(length, true, 1e4);
         Cursor known = new Cursor(symbols, count);
         Capture.Reader reader = capture.reader((long) count * samplesPerSymbol);

@@ -94,7 +94,7 @@ public final class Scheduler {
     /** The next task for one of so many cores; none if all that is known to be needed is under way. */
     public Optional<Task> next(int cores) {
         double slowdown = doneNanos > 0 ? Math.max(0.01, measuredNanos / doneNanos) : 1;
-        double shortest = Math.min(SHORTEST_TASK_NANOS / slowdown, (waitingNanos + runningNanos) / cores);
+        double shortest = Math.min(SHORTEST_TASK_NANOS / slowdown, (waitingNanos + runningNanos) / (2 * cores));
         double budget = Math.min(LONGEST_TASK_NANOS / slowdown, Math.max(shortest, waitingNanos / (3 * cores)));
         List<Block> blocks = new ArrayList<>();
         double nanos = 0;
@@ -115,7 +115,7 @@ public final class Scheduler {
     private Block take(double room, double budget) {
         Block block = queue.remove().block();
         waitingNanos = queue.isEmpty() ? 0 : waitingNanos - block.nanos();
-        while (block.members().size() > 1 && block.nanos(Math.min(block.trials(), block.grain())) > 2 * budget) {
+        while (block.members().size() > 1 && block.nanos(Math.min(block.trials(), block.grain())) > budget) {
             int half = block.members().size() / 2;
             enqueue(block.withMembers(half, block.members().size()));
             block = block.withMembers(0, half);

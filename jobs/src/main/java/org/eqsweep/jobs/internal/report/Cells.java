@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eqsweep.api.EqualizerType;
 import org.eqsweep.internal.catalog.Catalog;
+import org.eqsweep.jobs.internal.results.Summary;
 import org.eqsweep.jobs.internal.table.Column;
-import org.eqsweep.jobs.internal.table.Summary;
 import org.eqsweep.jobs.internal.table.Table;
 import org.eqsweep.jobs.internal.table.Table.Line;
 

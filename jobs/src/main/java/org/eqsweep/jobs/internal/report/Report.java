@@ -12,8 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eqsweep.jobs.internal.files.Location;
+import org.eqsweep.jobs.internal.results.ResultTables;
 import org.eqsweep.jobs.internal.store.ResultsFolder;
-import org.eqsweep.jobs.internal.table.ResultTables;
 import org.eqsweep.jobs.internal.table.Table;
 
 /** Puts the page together: the answers, the warnings, the figures, and the sweep that made them. */

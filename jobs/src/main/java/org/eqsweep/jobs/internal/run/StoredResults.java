@@ -7,9 +7,9 @@ import org.eqsweep.internal.text.Names;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.plan.Ledgers;
+import org.eqsweep.jobs.internal.results.ResultTables;
 import org.eqsweep.jobs.internal.store.ResultsFolder;
 import org.eqsweep.jobs.internal.sweep.Sweep;
-import org.eqsweep.jobs.internal.table.ResultTables;
 import org.eqsweep.jobs.internal.table.Table;
 
 /**

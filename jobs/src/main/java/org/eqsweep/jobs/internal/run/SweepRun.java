@@ -15,12 +15,12 @@ import org.eqsweep.jobs.internal.plan.Scheduler;
 import org.eqsweep.jobs.internal.plan.Task;
 import org.eqsweep.jobs.internal.plan.Workers;
 import org.eqsweep.jobs.internal.report.Report;
+import org.eqsweep.jobs.internal.results.ResultTables;
 import org.eqsweep.jobs.internal.store.FolderLock;
 import org.eqsweep.jobs.internal.store.Journal;
 import org.eqsweep.jobs.internal.store.Piece;
 import org.eqsweep.jobs.internal.store.ResultsFolder;
 import org.eqsweep.jobs.internal.sweep.Sweep;
-import org.eqsweep.jobs.internal.table.ResultTables;
 import org.eqsweep.jobs.internal.table.Table;
 
 /** Runs one sweep in a folder that it holds. */

@@ -9,7 +9,7 @@ public record Column(String name, Kind kind) {
         NUMBER,
         FLAG;
 
-        static Kind of(Object value) {
+        public static Kind of(Object value) {
             if (value instanceof Number) {
                 return value instanceof Double ? NUMBER : COUNT;
             }

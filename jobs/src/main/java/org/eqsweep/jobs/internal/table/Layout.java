@@ -7,8 +7,8 @@ import org.eqsweep.internal.text.Literals;
 import org.jspecify.annotations.Nullable;
 
 /** Declares a table's columns, each beside the way to get its value from a source of type T. */
-final class Layout<T> {
-    interface Getter<T> {
+public final class Layout<T> {
+    public interface Getter<T> {
         @Nullable
         Object get(T source);
     }
@@ -16,35 +16,34 @@ final class Layout<T> {
     private final List<Column> columns = new ArrayList<>();
     private final List<Getter<T>> getters = new ArrayList<>();
 
-    Layout<T> text(String name, Getter<T> getter) {
+    public Layout<T> text(String name, Getter<T> getter) {
         return add(new Column(name, Column.Kind.TEXT), getter);
     }
 
-    Layout<T> count(String name, Getter<T> getter) {
+    public Layout<T> count(String name, Getter<T> getter) {
         return add(new Column(name, Column.Kind.COUNT), getter);
     }
 
     /** NaN becomes null. */
-    Layout<T> number(String name, Getter<T> getter) {
+    public Layout<T> number(String name, Getter<T> getter) {
         return add(new Column(name, Column.Kind.NUMBER), getter);
     }
 
-    Layout<T> flag(String name, Getter<T> getter) {
+    public Layout<T> flag(String name, Getter<T> getter) {
         return add(new Column(name, Column.Kind.FLAG), getter);
     }
 
-    Layout<T> add(Column column, Getter<T> getter) {
+    public Layout<T> add(Column column, Getter<T> getter) {
         columns.add(column);
         getters.add(getter);
         return this;
     }
 
-    List<Column> columns() {
+    public List<Column> columns() {
         return columns;
     }
 
-    @Nullable
-    Object[] values(T source) {
+    public @Nullable Object[] values(T source) {
         @Nullable Object[] values = new Object[columns.size()];
         for (int i = 0; i < values.length; i++) {
             Object value = getters.get(i).get(source);
@@ -53,7 +52,7 @@ final class Layout<T> {
         return values;
     }
 
-    Table table(Stream<T> sources) {
+    public Table table(Stream<T> sources) {
         return Table.of(columns, sources.map(this::values));
     }
 
@@ -67,7 +66,7 @@ final class Layout<T> {
         };
     }
 
-    static double decibels(double power) {
+    public static double decibels(double power) {
         return 10 * StrictMath.log10(power);
     }
 }

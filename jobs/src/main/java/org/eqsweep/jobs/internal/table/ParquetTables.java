@@ -34,7 +34,7 @@ public final class ParquetTables {
 
     private ParquetTables() {}
 
-    static void write(Location file, Table table) throws IOException {
+    public static void write(Location file, Table table) throws IOException {
         write(file, table.columns(), sink -> {
             for (Table.Line line : table.lines()) {
                 sink.add(line.values());

@@ -1,2 +1,2 @@
-/** The result tables: their columns, and their forms as Parquet, CSV and text. */
+/** Flat tables of any content, in memory and as Parquet or CSV. The only package that touches Parquet. */
 package org.eqsweep.jobs.internal.table;

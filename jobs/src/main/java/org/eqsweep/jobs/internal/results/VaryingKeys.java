@@ -1,4 +1,4 @@
-package org.eqsweep.jobs.internal.table;
+package org.eqsweep.jobs.internal.results;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.eqsweep.jobs.internal.sweep.Row;
 import org.eqsweep.jobs.internal.sweep.Sweep;
+import org.eqsweep.jobs.internal.table.Column;
+import org.eqsweep.jobs.internal.table.Layout;
 
 /** Adds a column for each key that tells rows apart and has none yet, and for each kind of label that is in use. */
 final class VaryingKeys {

@@ -1,4 +1,4 @@
-package org.eqsweep.jobs.internal.table;
+package org.eqsweep.jobs.internal.results;
 
 import java.util.Set;
 import org.eqsweep.api.EqualizerType;
@@ -8,6 +8,7 @@ import org.eqsweep.internal.tally.Interval;
 import org.eqsweep.internal.tally.Tally;
 import org.eqsweep.internal.text.Literals;
 import org.eqsweep.jobs.internal.sweep.Sweep;
+import org.eqsweep.jobs.internal.table.Layout;
 
 /** The columns of an equalization sweep's tables. */
 final class BerColumns implements StudyColumns {

@@ -1,4 +1,4 @@
-package org.eqsweep.jobs.internal.table;
+package org.eqsweep.jobs.internal.results;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,11 +8,14 @@ import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eqsweep.jobs.internal.table.Table;
 
 /** The table with a row a cell, as people read it: which columns tell its rows apart, and what calls for a warning. */
 public record Summary(Table table) {
     /** With errors in fewer trials than this, the spread between trials is poorly known. */
     private static final int FEW_TRIALS = 8;
+
+    private static final double UNSTABLE_DB = 20;
 
     private static final Set<String> FIGURES = Set.of(
             "cell_id",
@@ -122,7 +125,12 @@ public record Summary(Table table) {
                 warnings,
                 axes,
                 line -> line.number("diverged_trials") > 0,
-                "diverged trials, which are scored as they decided (see diverged_trials). A smaller step may help");
+                "diverged trials, which are scored like any other (see diverged_trials). A smaller step may help");
+        warn(
+                warnings,
+                axes,
+                line -> line.number("mse_db") > UNSTABLE_DB && line.number("diverged_trials") == 0 && !isPrediction(),
+                "outputs far larger than the symbols (see mse_db), so the equalizer is close to diverging. A smaller step may help");
         warn(
                 warnings,
                 axes,

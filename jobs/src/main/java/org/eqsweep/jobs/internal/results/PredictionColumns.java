@@ -1,4 +1,4 @@
-package org.eqsweep.jobs.internal.table;
+package org.eqsweep.jobs.internal.results;
 
 import java.util.Set;
 import org.eqsweep.internal.cell.Cell;
@@ -7,6 +7,7 @@ import org.eqsweep.internal.tally.Interval;
 import org.eqsweep.internal.tally.Tally;
 import org.eqsweep.internal.text.Literals;
 import org.eqsweep.jobs.internal.sweep.Sweep;
+import org.eqsweep.jobs.internal.table.Layout;
 
 /** The columns of a prediction sweep's tables. A tally's loss is minus the gain. */
 final class PredictionColumns implements StudyColumns {

@@ -1,4 +1,4 @@
-package org.eqsweep.jobs.internal.table;
+package org.eqsweep.jobs.internal.results;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import org.eqsweep.jobs.internal.table.Column;
+import org.eqsweep.jobs.internal.table.Table;
 
 /** Prints the result table for a person: the settings that vary, then the figures. */
 public final class TextTable {

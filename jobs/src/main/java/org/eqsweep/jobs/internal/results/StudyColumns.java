@@ -1,4 +1,4 @@
-package org.eqsweep.jobs.internal.table;
+package org.eqsweep.jobs.internal.results;
 
 import org.eqsweep.internal.cell.Cell;
 import org.eqsweep.internal.tally.Curve;
@@ -8,6 +8,7 @@ import org.eqsweep.internal.tally.TrialResult;
 import org.eqsweep.jobs.internal.sweep.LinkStudy;
 import org.eqsweep.jobs.internal.sweep.Study;
 import org.eqsweep.jobs.internal.sweep.Sweep;
+import org.eqsweep.jobs.internal.table.Layout;
 
 /** The columns that differ from one kind of study to another. Names and meanings are public, and only ever added to. */
 interface StudyColumns {

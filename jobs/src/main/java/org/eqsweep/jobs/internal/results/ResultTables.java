@@ -1,4 +1,4 @@
-package org.eqsweep.jobs.internal.table;
+package org.eqsweep.jobs.internal.results;
 
 import java.io.IOException;
 import java.util.List;
@@ -13,6 +13,9 @@ import org.eqsweep.jobs.internal.store.ResultsFolder;
 import org.eqsweep.jobs.internal.store.TrialRowReader;
 import org.eqsweep.jobs.internal.store.TrialRows;
 import org.eqsweep.jobs.internal.sweep.Sweep;
+import org.eqsweep.jobs.internal.table.Layout;
+import org.eqsweep.jobs.internal.table.ParquetTables;
+import org.eqsweep.jobs.internal.table.Table;
 
 /** Derives the tables of a results folder from the sweep's ledgers. */
 public final class ResultTables {

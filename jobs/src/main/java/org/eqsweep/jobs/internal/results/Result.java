@@ -1,4 +1,4 @@
-package org.eqsweep.jobs.internal.table;
+package org.eqsweep.jobs.internal.results;
 
 import java.util.LinkedHashMap;
 import java.util.List;

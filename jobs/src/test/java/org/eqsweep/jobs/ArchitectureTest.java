@@ -1,0 +1,114 @@
+package org.eqsweep.jobs;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Locale;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.eqsweep");
+
+    @Test
+    void theEngineKnowsNothingOfTheJobOrItsPlatform() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.eqsweep.jobs..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.eqsweep.jobs..",
+                        "org.apache.spark..",
+                        "org.apache.hadoop..",
+                        "org.apache.parquet..",
+                        "scala..")
+                .check(CODE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "org.apache.spark.., ..jobs.internal.spark",
+        "scala.., ..jobs.internal.spark",
+        "org.apache.parquet.., ..jobs.internal.table",
+        "org.tomlj.., ..jobs.internal.sweep"
+    })
+    void eachLibraryStaysInOnePackage(String library, String home) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(home)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(CODE);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.eqsweep.(**)").should().beFreeOfCycles().check(CODE);
+    }
+
+    @Test
+    void algorithmsCannotReachTheSentSymbolsOrTheTallies() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..internal.equalizer..", "..internal.channel..", "..prediction.predictor..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..internal.link..", "..internal.tally..", "..internal.random..")
+                .check(CODE);
+    }
+
+    @Test
+    void onlyKernelsNeedTheVectorApi() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..internal.lanes", "..vector")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("jdk.incubator.vector")
+                .check(CODE);
+    }
+
+    @Test
+    void theEngineCallsNothingWhoseLastBitDependsOnThePlatform() {
+        Set<String> inexact = Set.of(
+                "exp", "expm1", "log", "log10", "log1p", "pow", "cbrt", "hypot", "sin", "cos", "tan", "asin", "acos",
+                "atan", "atan2", "sinh", "cosh", "tanh", "random");
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.eqsweep.jobs..")
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "is inexact",
+                        access -> (access.getTargetOwner().isEquivalentTo(Math.class)
+                                        && inexact.contains(access.getName()))
+                                || access.getName().equals("reduceLanes")
+                                || (access.getTargetOwner().getSimpleName().equals("VectorOperators")
+                                        && inexact.contains(access.getName().toLowerCase(Locale.ROOT)))))
+                .check(CODE);
+    }
+
+    @Test
+    void thePublicApiIsWhatTheDocsSay() {
+        classes()
+                .that()
+                .arePublic()
+                .and()
+                .resideOutsideOfPackage("..internal..")
+                .should()
+                .resideInAnyPackage("org.eqsweep", "org.eqsweep.api")
+                .orShould()
+                .haveFullyQualifiedName(Main.class.getName())
+                .check(CODE);
+    }
+}

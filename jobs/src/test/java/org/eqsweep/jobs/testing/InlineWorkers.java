@@ -1,0 +1,55 @@
+package org.eqsweep.jobs.testing;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.eqsweep.jobs.internal.plan.Task;
+import org.eqsweep.jobs.internal.plan.Workers;
+
+/** Runs tasks on the calling thread, in a seeded random order, as many cores would finish them. */
+public final class InlineWorkers implements Workers {
+    private final int cores;
+    private final Random random;
+    private final List<Task> waiting = new ArrayList<>();
+    private int tasksLeft = Integer.MAX_VALUE;
+    private long trialsRun;
+
+    public InlineWorkers(int cores) {
+        this.cores = cores;
+        random = new Random(cores);
+    }
+
+    public InlineWorkers failingAfter(int tasks) {
+        tasksLeft = tasks;
+        return this;
+    }
+
+    public long trialsRun() {
+        return trialsRun;
+    }
+
+    @Override
+    public int cores() {
+        return cores;
+    }
+
+    @Override
+    public void submit(List<Task> tasks) {
+        waiting.addAll(tasks);
+    }
+
+    @Override
+    public Optional<Task.Result> poll(Duration time) throws IOException {
+        if (tasksLeft-- == 0) {
+            throw new IOException("the cluster is gone");
+        }
+        Task.Result result = waiting.remove(random.nextInt(waiting.size())).run();
+        trialsRun += result.pieces().stream()
+                .mapToLong(piece -> piece.to() - piece.from())
+                .sum();
+        return Optional.of(result);
+    }
+}

@@ -85,7 +85,7 @@ final class MapDetector implements Equalizer {
     public void push(double re, double im) {
         now = (now + 1) % shares.length;
         double[] branches = shares[now];
-        channel.observe(re, im, known != Trellis.UNKNOWN);
+        channel.observe(re, im, known);
         for (int from = 0; from < distances.length; from++) {
             channel.measure(from, bySymbol);
             for (int symbol = 0; symbol < bySymbol.length; symbol++) {

@@ -40,7 +40,7 @@ class SequenceDetector implements Equalizer {
 
     @Override
     public void push(double re, double im) {
-        metric.observe(re, im, known != Trellis.UNKNOWN);
+        metric.observe(re, im, known);
         search.step(metric, known);
         known = Trellis.UNKNOWN;
     }

@@ -79,7 +79,7 @@ final class TrueChannel implements BranchMetric {
     }
 
     @Override
-    public void observe(double re, double im, boolean training) {
+    public void observe(double re, double im, int known) {
         sampleRe = re;
         sampleIm = im;
     }

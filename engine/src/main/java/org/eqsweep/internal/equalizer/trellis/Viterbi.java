@@ -1,6 +1,7 @@
 package org.eqsweep.internal.equalizer.trellis;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Keeps the cheapest path into each state of a trellis: Forney, "The Viterbi algorithm". */
 final class Viterbi {
@@ -16,9 +17,9 @@ final class Viterbi {
     /** A ring over time of the best path's branches. */
     private final int[] bestPath;
 
-    /** Of each survivor, above the best one's. */
+    private final int[] survivors;
+    private int survivorCount;
     private double[] costs;
-
     private double[] nextCosts;
     private int now;
     private int best;
@@ -32,10 +33,12 @@ final class Viterbi {
         bestPath = new int[depth + 1];
         costs = new double[trellis.states()];
         nextCosts = new double[trellis.states()];
+        survivors = IntStream.range(0, trellis.states()).toArray();
+        survivorCount = survivors.length;
     }
 
     static double bytes(Trellis trellis, int depth) {
-        return (4.0 * trellis.states() + 24) * (depth + 5);
+        return (4.0 * trellis.states() + 24) * (depth + 6);
     }
 
     /** Extends the survivors by one sample. Once no path has a finite cost, the search stands still. */
@@ -45,8 +48,11 @@ final class Viterbi {
         }
         now = now == depth ? 0 : now + 1;
         extend(metric, known);
-        finite = rank();
+        double least = findBest();
+        finite = Double.isFinite(least);
         if (finite) {
+            select(least, metric.beam());
+            keepAtMost(metric.maxSurvivors());
             traceBack();
             metric.follow(this);
         }
@@ -58,10 +64,8 @@ final class Viterbi {
         int last = known == Trellis.UNKNOWN ? trellis.symbols() - 1 : known;
         int[] entry = entries[now];
         Arrays.fill(nextCosts, UNREACHED);
-        for (int from = 0; from < costs.length; from++) {
-            if (!survives(from)) {
-                continue;
-            }
+        for (int i = 0; i < survivorCount; i++) {
+            int from = survivors[i];
             metric.measure(from, branchCosts);
             for (int symbol = first; symbol <= last; symbol++) {
                 int branch = trellis.branch(from, symbol);
@@ -78,8 +82,8 @@ final class Viterbi {
         nextCosts = spare;
     }
 
-    /** Finds the best survivor and measures the others from it. Returns whether there is one. */
-    private boolean rank() {
+    /** Finds the best path, and returns its cost. */
+    private double findBest() {
         double least = UNREACHED;
         for (int state = 0; state < costs.length; state++) {
             if (costs[state] < least) {
@@ -87,10 +91,32 @@ final class Viterbi {
                 best = state;
             }
         }
+        return least;
+    }
+
+    /** Lists the paths within the beam, and measures them from the best. */
+    private void select(double least, double beam) {
+        survivorCount = 0;
         for (int state = 0; state < costs.length; state++) {
             costs[state] -= least;
+            survivors[survivorCount] = state;
+            survivorCount += costs[state] <= beam ? 1 : 0;
         }
-        return Double.isFinite(least);
+    }
+
+    /** Drops the worst survivors, roughly in order, until no more than {@code most} are left. */
+    void keepAtMost(int most) {
+        while (survivorCount > most) {
+            double worst = 0;
+            for (int i = 0; i < survivorCount; i++) {
+                worst = Math.max(worst, costs[survivors[i]]);
+            }
+            for (int i = survivorCount - 1; i >= 0 && survivorCount > most; i--) {
+                if (costs[survivors[i]] >= 0.8 * worst && survivors[i] != best) {
+                    survivors[i] = survivors[--survivorCount];
+                }
+            }
+        }
     }
 
     /** Stops where it joins the last sample's best path, so a great depth costs no time. */
@@ -116,9 +142,24 @@ final class Viterbi {
         return best;
     }
 
-    /** False for a state that no path reaches, as during the training. */
-    boolean survives(int state) {
-        return costs[state] < UNREACHED;
+    /** One for each state, unless the training or the metric's beam leaves fewer. */
+    int survivorCount() {
+        return survivorCount;
+    }
+
+    /** The state of survivor number i. */
+    int survivor(int i) {
+        return survivors[i];
+    }
+
+    /** Of a state's survivor, above the best one's. */
+    double cost(int state) {
+        return costs[state];
+    }
+
+    /** Lowers a survivor's cost, for a metric that lets it stand for the paths that it has beaten too. */
+    void credit(int state, double amount) {
+        costs[state] -= amount;
     }
 
     /** The branch by which a path entered a state, {@code age} samples ago. */

@@ -1,0 +1,160 @@
+package org.eqsweep.internal.equalizer.trellis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ObjDoubleConsumer;
+import org.eqsweep.api.Link;
+import org.eqsweep.internal.kalman.KalmanFilter;
+
+/** Keeps the survivors' Kalman filters under the model that leads a contest on the decided symbols. */
+final class KalmanMetric implements PerSurvivorDetector.Metric {
+    /** In nats. A path with e⁻¹⁵ of the best one's probability is not worth a filter. */
+    private static final double BEAM = 15;
+
+    /** With too little training to fix the phase, the survivors get this many symbols a tap to find the channel. */
+    private static final int BLIND_SYMBOLS = 20;
+
+    private final Trellis trellis;
+    private final Link link;
+    private final ModelContest contest;
+
+    /** How long the contest waits for a symbol to be decided. */
+    private final int lag;
+
+    /** A ring over time of the samples that the contest has yet to take. */
+    private final Sample[] pending;
+
+    /** The same ring, of one survivor's branches. */
+    private final int[] pendingBranches;
+
+    /** The time at which only the best survivor is kept, so that its rotated twins die. Never, given training. */
+    private final long phaseChoice;
+
+    private KalmanSurvivors survivors;
+
+    /** The time of the next sample for the contest. */
+    private long contestTime;
+
+    private int known;
+    private long time = -1;
+    private double noise;
+    private double peakPower;
+
+    KalmanMetric(Trellis trellis, Link link, List<TapModel> models, int depth) {
+        this.trellis = trellis;
+        this.link = link;
+        contest = new ModelContest(models, trellis, link);
+        survivors = new KalmanSurvivors(trellis, link, contest.leader());
+        lag = Math.min(depth, 5 * link.length());
+        pending = new Sample[2 * Integer.highestOneBit(lag + 1)];
+        Arrays.setAll(pending, slot -> new Sample());
+        pendingBranches = new int[pending.length];
+        int first = PerSurvivorDetector.firstUsableSample(link);
+        phaseChoice = link.trainSymbols() > first ? -1 : (long) BLIND_SYMBOLS * link.length();
+        contestTime = Math.max(first, phaseChoice);
+    }
+
+    @Override
+    public void observe(double re, double im, int known) {
+        this.known = known;
+        time++;
+        sample(time).set(time, re, im);
+        noise = contest.noise();
+        if (!contest.hasStarted()) { // At high SNR, this keeps the taps within their prior.
+            peakPower = Math.max(peakPower, re * re + im * im);
+            noise = Math.max(noise, peakPower / TapDynamics.TAP_PRIOR);
+        }
+    }
+
+    @Override
+    public void measure(int state, double[] costs) {
+        survivors.measure(state, sample(time), noise, costs);
+    }
+
+    @Override
+    public double beam() {
+        return BEAM;
+    }
+
+    @Override
+    public int maxSurvivors() {
+        return time == phaseChoice ? 1 : survivors.tracker().model.affordableSurvivors(link);
+    }
+
+    @Override
+    public void follow(Viterbi search) {
+        survivors.inherit(search);
+        boolean training = known != Trellis.UNKNOWN;
+        if (time < PerSurvivorDetector.firstUsableSample(link)) {
+            return;
+        }
+        if (!training && !link.isTracking()) {
+            for (int i = 0; i < search.survivorCount(); i++) {
+                survivors.tracker().dynamics.freeze(survivors.filter(search.survivor(i)));
+            }
+            return;
+        }
+        for (int i = 0; i < search.survivorCount(); i++) {
+            survivors.learn(search, search.survivor(i), known, sample(time), noise);
+        }
+        if (time - contestTime >= (training ? 0 : lag)) {
+            int branch = search.bestBranch((int) (time - contestTime));
+            contest.take(branch, sample(contestTime));
+            contestTime++;
+            if (!contest.leader().model.equals(survivors.tracker().model)) {
+                changeModel(search, contest.leader());
+            }
+        }
+    }
+
+    /** Gives each survivor the new leader's filter. */
+    private void changeModel(Viterbi search, TapTracker leader) {
+        search.keepAtMost(leader.model.affordableSurvivors(link));
+        if (leader.model.states(link) != survivors.tracker().model.states(link)) {
+            survivors = new KalmanSurvivors(trellis, link, leader);
+        }
+        survivors.restart(search, leader);
+        for (int i = 0; i < search.survivorCount(); i++) {
+            catchUp(search, search.survivor(i));
+        }
+    }
+
+    /** Brings the leader's filter up to the present, along one survivor's symbols. */
+    private void catchUp(Viterbi search, int state) {
+        int earlierState = state;
+        for (long then = time; then >= contestTime; then--) {
+            pendingBranches[slot(then)] = search.entry(earlierState, (int) (time - then));
+            earlierState = trellis.from(pendingBranches[slot(then)]);
+        }
+        KalmanFilter filter = survivors.filter(state);
+        filter.copyFrom(contest.leadingFilter());
+        for (long then = contestTime; then <= time; then++) {
+            contest.leader().learn(filter, pendingBranches[slot(then)], sample(then));
+        }
+    }
+
+    private Sample sample(long then) {
+        return pending[slot(then)];
+    }
+
+    private int slot(long then) {
+        return (int) then & (pending.length - 1);
+    }
+
+    @Override
+    public void copyTaps(int state, double[] re, double[] im) {
+        int count = Math.min(re.length, link.length());
+        System.arraycopy(survivors.filter(state).stateRe(), 0, re, 0, count);
+        System.arraycopy(survivors.filter(state).stateIm(), 0, im, 0, count);
+    }
+
+    @Override
+    public void inspect(ObjDoubleConsumer<String> columns) {
+        TapModel model = contest.leader().model;
+        columns.accept("model_order", model.order());
+        columns.accept("model_slopes", model.hasSlopes() ? 1 : 0);
+        columns.accept("model_tethered", model.motion() == TapModel.Motion.TETHER ? 1 : 0);
+        columns.accept("model_agility", model.agility());
+        columns.accept("model_noise", contest.noise());
+    }
+}

@@ -158,7 +158,6 @@
       <!-- Spark's jars, laid out as a Spark home for those who have none. Spark needs Gson too. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.11.0</version>
         <executions>
           <execution>
             <phase>package</phase>

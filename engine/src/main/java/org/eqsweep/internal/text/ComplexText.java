@@ -15,7 +15,7 @@ public record ComplexText(double re, double im) {
 
     public static Optional<ComplexText> parse(String text) {
         String bare = text.strip().replace('\u2212', '-');
-        if (bare.startsWith("(") && bare.endsWith(")")) {
+        if (bare.startsWith("(") && bare.matches(".*[ijIJ].*\\)")) { // In a spreadsheet, (2) is minus two.
             bare = bare.substring(1, bare.length() - 1).strip();
         }
         Matcher parts = NUMBER.matcher(bare);

@@ -47,7 +47,7 @@ final class BitText {
             endWord();
             skippingLine = false;
             line++;
-        } else if (skippingLine || c == '#' || c == '%' || c == '/') {
+        } else if (skippingLine || (word.isEmpty() && "#%/".indexOf(c) >= 0)) {
             endWord();
             skippingLine = true;
         } else if (SEPARATORS.indexOf(c) >= 0 || word.length() == LONGEST_NUMBER) {
@@ -73,7 +73,9 @@ final class BitText {
         if (number.filter(value -> value.signum() == 0 || value.compareTo(BigDecimal.ONE) == 0)
                 .isPresent()) {
             bits.addBit(number.orElseThrow().intValue());
-        } else if (bits.count() == 0 && Character.isLetter(text.charAt(0))) {
+        } else if (bits.count() == 0
+                && Character.isLetter(text.charAt(0))
+                && !text.matches("(?i)nan|inf(inity)?|n/?a|null")) {
             skippingLine = true;
         } else {
             throw new BadInput(

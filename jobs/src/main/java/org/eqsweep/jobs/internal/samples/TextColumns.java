@@ -34,7 +34,9 @@ record TextColumns(List<Integer> indices, double toRadians) {
                                 .filter(field -> !field.matches("[(\\[].*"))
                                 .toList()
                         : fields)
-                .filter(fields -> fields.size() == width)
+                .filter(fields -> fields.size() == width
+                        || (fields.size() > width && structure.dialect().delimiter() != ' ')
+                        || (width == 1 && fields.size() == 2))
                 .toList();
         List<String> asked = source.columns();
         for (List<String> header : headers) {
@@ -43,9 +45,13 @@ record TextColumns(List<Integer> indices, double toRadians) {
                 return found.get();
             }
         }
-        List<String> header = headers.isEmpty() ? Collections.nCopies(width, "?") : headers.get(0);
+        List<String> header = headers.stream()
+                .filter(fields -> fields.size() == width)
+                .findFirst()
+                .orElse(Collections.nCopies(width, "?"));
+        boolean headless = header.stream().allMatch("?"::equals);
         String has = "It has "
-                + (headers.isEmpty()
+                + (headless
                         ? width + (width == 1 ? " column" : " columns") + " and no header"
                         : "the columns " + Literals.brief(header))
                 + ".";
@@ -63,7 +69,7 @@ record TextColumns(List<Integer> indices, double toRadians) {
                 && PAIRS.stream()
                         .anyMatch(pair -> bare(header.get(rest.get(0)))
                                 .matches(pair.polar() ? pair.second() : "(?!v$)(" + pair.second() + ")"));
-        if ((rest.size() == 1 && !lonePart) || (headers.isEmpty() && width == 2 && !countsUp(structure))) {
+        if ((rest.size() == 1 && !lonePart) || (headless && width == 2 && !countsUp(structure))) {
             return new TextColumns(rest, 0);
         }
         throw new BadInput(

@@ -40,6 +40,9 @@ final class TextLines implements Closeable {
             if (!text.isEmpty() && (Character.isDigit(text.charAt(0)) || text.charAt(0) == '-')) {
                 return withoutRemark();
             }
+            if (text.toString().equals("\"\"")) { // How pandas writes NaN in a table of one column.
+                throw new BadInput(file + ":" + number, "a value is missing");
+            }
             Matcher mark = COMMENT.matcher(text);
             if (mark.lookingAt()) {
                 return new Line(number, text.substring(mark.end()), true);

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.eqsweep.internal.text.ComplexText;
 import org.eqsweep.internal.text.Literals;
 import org.eqsweep.jobs.internal.files.BadInput;
@@ -14,6 +16,8 @@ import org.eqsweep.jobs.internal.samples.TextLines.Line;
 final class TextSamples {
     private static final int HEAD_LINES = 500;
     private static final int HEAD_CHARACTERS = 1 << 22;
+
+    private static final Set<String> SUMMARY = Set.of("total", "totals", "sum", "mean", "average");
 
     private final Location file;
     private final Dialect dialect;
@@ -93,6 +97,10 @@ final class TextSamples {
                     Literals.brief(row.text()) + " has " + fields.size() + (fields.size() == 1 ? " value" : " values")
                             + ", and the other rows have " + width + ". Mend or remove the line, or start it with #.");
         }
+        if (SUMMARY.contains(fields.get(0).toLowerCase(Locale.ROOT))) {
+            throw new BadInput(
+                    place(row), "this looks like a summary and not a sample. Remove the line, or start it with #.");
+        }
         ComplexText sample = number(row, fields.get(columns.indices().get(0)));
         if (columns.indices().size() == 2) {
             ComplexText second = number(row, fields.get(columns.indices().get(1)));
@@ -112,7 +120,7 @@ final class TextSamples {
                         field.isEmpty()
                                 ? "a value is missing"
                                 : Literals.brief(field) + " is not a number"
-                                        + (field.matches(".*\\d[.,]\\d.*")
+                                        + (field.indexOf(dialect.decimalComma() ? '.' : ',') >= 0
                                                 ? " with a decimal " + (dialect.decimalComma() ? "comma" : "point")
                                                         + ", as in the other rows"
                                                 : "")

@@ -25,6 +25,9 @@ record TextStructure(Dialect dialect, List<Line> rows, List<List<String>> above)
     private static final Pattern FRACTION_ONLY =
             Pattern.compile("\\s*([+\\-\u2212]?\\d+,0\\d.*|[\\-\u2212]0,.*|[^,]*|.*[eE].*)");
 
+    private static final Pattern NUMBER_LIKE = Pattern.compile("[(+\\-\u2212\uff0d]?[\\p{Nd}.]\\S*|#[A-Z].*");
+    private static final Pattern ENDS_IN_A_FRACTION = Pattern.compile(".*\\d[.,]\\d+\"?\\s*");
+
     /** In the order in which they win a tie. */
     private static final List<Dialect> DIALECTS = Stream.of(';', '\t', ' ', ',', '|', Dialect.NONE)
             .flatMap(delimiter -> Stream.of(new Dialect(delimiter, false), new Dialect(delimiter, true)))
@@ -41,18 +44,11 @@ record TextStructure(Dialect dialect, List<Line> rows, List<List<String>> above)
                 .max(Comparator.comparingDouble(candidate -> fit(candidate, probe)))
                 .orElseThrow();
         TextStructure structure = under(dialect, file, head, probe);
-        boolean twoReadings = decimalComma.isEmpty()
-                && dialect.decimalComma()
+        boolean commaInDoubt = decimalComma.isEmpty()
+                && (dialect.decimalComma() || dialect.delimiter() == ',')
                 && structure.rows.stream()
                         .allMatch(row -> ONE_COMMA.matcher(row.text()).matches());
-        if (twoReadings
-                || (decimalComma.isEmpty()
-                        && dialect.delimiter() == ','
-                        && structure.rows.stream()
-                                .allMatch(row -> ONE_COMMA.matcher(row.text()).matches()))) {
-            return under(settleCommas(file, structure, head), file, head, probe);
-        }
-        return structure;
+        return commaInDoubt ? under(settleCommas(file, structure, head), file, head, probe) : structure;
     }
 
     /** The share of each line's fields that are numbers, summed, with a little more for each number that is found. */
@@ -72,7 +68,7 @@ record TextStructure(Dialect dialect, List<Line> rows, List<List<String>> above)
         if (header.isPresent() && header.get().text().matches("[^,]*,[^,]+")) {
             return new Dialect(',', false);
         }
-        if (header.isPresent() && header.get().text().strip().matches("\\S+")
+        if ((header.isPresent() && header.get().text().strip().matches("\\S+"))
                 || structure.rows.stream()
                         .anyMatch(row -> FRACTION_ONLY.matcher(row.text()).matches())) {
             return new Dialect(Dialect.NONE, true);
@@ -123,11 +119,17 @@ record TextStructure(Dialect dialect, List<Line> rows, List<List<String>> above)
     private static boolean looksLikeARow(Dialect dialect, String line, int width) {
         List<String> fields = dialect.split(line);
         long numeric = fields.stream()
-                .filter(field -> field.matches("[+\\-\u2212]?[\\d.]\\S*"))
+                .filter(field -> NUMBER_LIKE.matcher(field).matches())
                 .count();
-        boolean titled = fields.get(0).matches("(?s).*\\p{L}.*[\\s:=].*|.*\\p{L}[:=]");
-        return numeric == fields.size()
-                || (numeric > 0 && fields.size() == width && dialect.delimiter() != ' ' && !titled);
+        if (numeric == fields.size()) {
+            return true;
+        }
+        boolean named = line.contains(":") || line.contains("="); // as in "Sample rate: 2.5"
+        boolean asWide = fields.size() == width && dialect.delimiter() != ' ';
+        return !named
+                && ((asWide && numeric > 0)
+                        || (fields.size() <= width + 1
+                                && ENDS_IN_A_FRACTION.matcher(line).matches()));
     }
 
     int width() {

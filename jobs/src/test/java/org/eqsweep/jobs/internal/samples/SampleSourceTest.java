@@ -115,9 +115,14 @@ class SampleSourceTest {
             0.5,1\\n0.7,2\\n0.1             | :3: "0.1" has 1 value
             0.5x,1\\n0.7,2\\n0.1,3          | :1: "0.5x" is not a number
             0.5\\n0.7,2\\n0.1,3             | :1: "0.5" has 1 value
-            0.5\\n0.7\\nTotal               | :3: "Total" is not a number
+            0.5\\n0.7\\nend                 | :3: "end" is not a number
             0.1 5\\n0.2 -1\\n0.3 2          | looks like a time or an index
             a,b\\n0.1,5\\n0.7,1             | not clear which columns
+            0.5\\n(0.7)\\n0.1               | :2: "(0.7)" is not a number
+            x\\nabout 0.5\\n0.7\\n0.1        | :2: "about 0.5"
+            #DIV/0!\\n0.7\\n0.1             | :1: "#DIV/0!" is not a number
+            I,Q\\n0.5,\\n0.7,                | :2:
+            t,re\\n1,0.5\\n2,0.7\\nTotal,1.2 | :4: this looks like a summary
             just words                      | no numbers
             """)
     void doubtfulTextIsRefusedWithItsPlace(String content, String message) {

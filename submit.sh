@@ -78,6 +78,17 @@ else
 fi
 jar=$lib/eqsweep.jar
 
+# Runs a function while no other submit.sh does.
+alone() {
+  mkdir -p "$lib"
+  {
+    if command -v flock >/dev/null; then
+      flock 9
+    fi
+    "$1"
+  } 9>"$lib/$1.lock"
+}
+
 is_stale() {
   [[ ! -f $jar || ! -d $lib/spark/jars ]] && return 0
   local built=$jar
@@ -86,44 +97,46 @@ is_stale() {
 }
 
 build() {
+  is_stale || return 0
   command -v mvn >/dev/null || fail 1 "Maven is needed to build eqsweep. Install it, so that mvn is on the PATH."
-  mkdir -p "$lib"
-  exec 9>"$lib/build.lock"
-  if command -v flock >/dev/null; then
-    flock 9 # Another submit.sh may be building.
+  echo "Building eqsweep. The first time, Maven fetches Spark, which takes a few minutes." >&2
+  rm -rf "$root"/{engine,jobs}/target/classes # Maven would keep a resource that has been deleted.
+  if ! mvn --batch-mode --file "$root/pom.xml" -Dmaven.test.skip -Dassembly.skipAssembly package >"$lib/build.log" 2>&1 </dev/null; then
+    grep -F '[ERROR]' "$lib/build.log" | head -n 20 >&2 || true
+    fail 1 "The build failed. See $lib/build.log"
   fi
-  if is_stale; then
-    echo "Building eqsweep. The first time, Maven fetches Spark." >&2
-    rm -rf "$root"/{engine,jobs}/target/classes
-    if ! mvn --batch-mode --file "$root/pom.xml" -Dmaven.test.skip -Dassembly.skipAssembly package >"$lib/build.log" 2>&1 </dev/null; then
-      grep -F '[ERROR]' "$lib/build.log" | head -n 20 >&2 || true
-      fail 1 "The build failed. See $lib/build.log"
-    fi
-    touch "$lib/built"
-  fi
-  exec 9>&-
+  touch "$lib/built"
 }
 
-if [[ -f $root/pom.xml ]] && is_stale; then
-  build
+if [[ -f $root/pom.xml && ${1:-} != prepare ]] && is_stale; then
+  alone build
 fi
 
+own_spark=false
 if [[ -z ${SPARK_HOME:-} || ! -x $SPARK_HOME/bin/spark-submit ]]; then
+  own_spark=true
   export SPARK_HOME=$lib/spark SPARK_SCALA_VERSION=2.13
   [[ -f $SPARK_HOME/RELEASE ]] || touch "$SPARK_HOME/RELEASE"
 fi
 
 # --- Launching.
 
+# Objects aligned to cache lines keep the kernels' vectors within one line each.
+tuning=(-XX:ObjectAlignmentInBytes=64 -XX:+UseParallelGC)
+
+# As Spark's launcher makes it, so that one class-data archive serves every command.
+slf4j=("$SPARK_HOME"/jars/slf4j-api-*.jar)
+class_path="$jar:$SPARK_HOME/conf:${slf4j[0]}:$SPARK_HOME/jars/*"
+
 # Sets submit to the command that spark-submit would run for these arguments.
 spark_submit() {
-  submit=()
-  if [[ -x $SPARK_HOME/bin/spark-submit ]]; then
+  if ! $own_spark; then
     submit=("$SPARK_HOME/bin/spark-submit" "$@")
     return
   fi
   # Spark's launcher prints a NUL and a newline, and then the command's words, each ended by a NUL.
   local word launcher=("$SPARK_HOME"/jars/spark-launcher_*.jar)
+  submit=()
   while IFS= read -r -d '' word; do
     [[ -z $word && ${#submit[@]} -eq 0 ]] || submit+=("${word#$'\n'}")
   done < <("$java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp "${launcher[0]}" org.apache.spark.launcher.Main org.apache.spark.deploy.SparkSubmit "$@")
@@ -142,7 +155,39 @@ exec_quietly() {
   )
 }
 
-class_path=$jar:$SPARK_HOME/jars/*${HADOOP_CONF_DIR:+:$HADOOP_CONF_DIR}
+# A class-data archive halves the start-up. It is made from a small run, for each JDK. Without it all still works.
+jdk=$(dirname "$(readlink -f "$java")")/..
+classes=$lib/classes-$(cksum <<<"$jdk $root $(cat "$jdk/release" 2>/dev/null)" | cut -d ' ' -f 1).jsa
+
+archive_classes() {
+  [[ $classes -nt $jar ]] && return 0
+  echo "Preparing a quicker start for this JDK. This is done once." >&2
+  local scratch
+  scratch=$(mktemp -d)
+  (
+    cd "$scratch"
+    SPARK_SUBMIT_OPTS="-XX:DumpLoadedClassList=classes.txt $quiet_log" spark_submit --master 'local[2]' --driver-class-path "$jar" "$jar" \
+      run quickstart --set trials=2 --set test_symbols=10 --set curve_bin=50
+    env SPARK_LOCAL_IP=127.0.0.1 SPARK_LOCAL_HOSTNAME=127.0.0.1 "${submit[@]}" &&
+      "$java" -Xshare:dump "${tuning[@]}" --add-modules=jdk.incubator.vector -cp "$class_path" \
+        -XX:SharedClassListFile=classes.txt "-XX:SharedArchiveFile=$classes.partial" &&
+      mv -f "$classes.partial" "$classes"
+  ) >"$lib/classes.log" 2>&1 </dev/null || { rm -f "$classes" && touch "$classes"; } # An empty one says not to try again.
+  rm -rf "$scratch"
+}
+
+quiet_log=-Dlog4j2.configurationFile=eqsweep-log4j2.properties
+if [[ ${1:-} == run || ${1:-} == prepare ]] && $own_spark && [[ -w $lib && ! $classes -nt $jar ]]; then
+  alone archive_classes
+fi
+[[ ${1:-} == prepare ]] && exit # The Maven build asks for just this.
+if [[ "$driver_options ${SPARK_SUBMIT_OPTS:-} ${JAVA_TOOL_OPTIONS:-}" == *-XX:+Use*GC* ]]; then
+  tuning=("${tuning[0]}")
+fi
+if $own_spark && [[ -s $classes ]]; then
+  tuning+=("-XX:SharedArchiveFile=$classes" -Xlog:disable)
+fi
+
 IFS=, read -r -a jars <<<"$user_jars"
 for user_jar in ${jars[@]+"${jars[@]}"}; do
   user_jar=${user_jar#file://}
@@ -151,9 +196,10 @@ for user_jar in ${jars[@]+"${jars[@]}"}; do
   class_path+=:$user_jar
 done
 read -r -a words <<<"$driver_options"
-without_spark=("$java" "-Xmx$memory" -XX:+UseSerialGC --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED
+without_spark=("$java" "-Xmx$memory" "${tuning[@]}" --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED
   -Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider -Dslf4j.internal.verbosity=ERROR
-  ${java_options[@]+"${java_options[@]}"} ${words[@]+"${words[@]}"} -cp "$class_path" org.eqsweep.jobs.Main)
+  ${java_options[@]+"${java_options[@]}"} ${words[@]+"${words[@]}"}
+  -cp "$class_path${HADOOP_CONF_DIR:+:$HADOOP_CONF_DIR}" org.eqsweep.jobs.Main)
 
 if [[ ${1:-} != run ]]; then
   exec_quietly "${without_spark[@]}" "$@"
@@ -172,6 +218,8 @@ if [[ $master == local* ]]; then
 fi
 [[ -t 2 ]] && terminal=true || terminal=false
 export SPARK_DRIVER_MEMORY=$memory
-export SPARK_SUBMIT_OPTS="-XX:ObjectAlignmentInBytes=64 -Deqsweep.terminal=$terminal -Dlog4j2.configurationFile=eqsweep-log4j2.properties ${SPARK_SUBMIT_OPTS:-}"
-spark_submit --driver-class-path "$jar" "${spark_options[@]}" ${driver_options:+--driver-java-options "$driver_options"} --class org.eqsweep.jobs.Main "$jar" "$@"
+SPARK_SUBMIT_OPTS="$(printf '"%s" ' "${tuning[@]}")-Deqsweep.terminal=$terminal $quiet_log ${SPARK_SUBMIT_OPTS:-}"
+export SPARK_SUBMIT_OPTS
+spark_submit --driver-class-path "$jar" "${spark_options[@]}" ${driver_options:+--driver-java-options "$driver_options"} \
+  --class org.eqsweep.jobs.Main "$jar" "$@"
 exec_quietly "${submit[@]}"

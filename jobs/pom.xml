@@ -226,6 +226,39 @@
   </build>
 
   <profiles>
+    <!-- Makes the class-data archive with the build, so that the first run is as quick as any. -->
+    <profile>
+      <id>quick-start</id>
+      <activation>
+        <os>
+          <family>unix</family>
+        </os>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>bash</executable>
+                  <arguments>
+                    <argument>${project.basedir}/../submit.sh</argument>
+                    <argument>prepare</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Adds the tests that start a Spark cluster, HDFS and Chromium. -->
     <profile>
       <id>system</id>

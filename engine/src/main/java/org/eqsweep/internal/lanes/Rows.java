@@ -4,6 +4,7 @@ import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.eqsweep.internal.lanes.Lanes.SPECIES;
 import static org.eqsweep.internal.lanes.Lanes.WIDTH;
+import static org.eqsweep.internal.lanes.Lanes.row;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
@@ -35,6 +36,38 @@ public final class Rows {
             sum = fromArray(SPECIES, a, aAt + i).fma(fromArray(SPECIES, b, bAt + i), sum);
         }
         sum.intoArray(to, toAt);
+    }
+
+    /**
+     * A matrix, stored a line after another, times a vector. Four lines share each load of the vector; where fewer are
+     * left, the last is done again, which costs less than another loop.
+     */
+    public static void multiply(double[] matrix, int lines, int columns, double[] vector, double[] to) {
+        for (int first = 0; first < lines; first += 4) {
+            multiplyFour(matrix, first, lines - 1, columns, vector, to);
+        }
+    }
+
+    private static void multiplyFour(
+            double[] matrix, int line0, int lastLine, int columns, double[] vector, double[] to) {
+        int line1 = Math.min(line0 + 1, lastLine);
+        int line2 = Math.min(line0 + 2, lastLine);
+        int line3 = Math.min(line0 + 3, lastLine);
+        DoubleVector sum0 = DoubleVector.zero(SPECIES);
+        DoubleVector sum1 = sum0;
+        DoubleVector sum2 = sum0;
+        DoubleVector sum3 = sum0;
+        for (int i = 0; i < columns; i++) {
+            DoubleVector value = fromArray(SPECIES, vector, row(i));
+            sum0 = fromArray(SPECIES, matrix, row(line0 * columns + i)).fma(value, sum0);
+            sum1 = fromArray(SPECIES, matrix, row(line1 * columns + i)).fma(value, sum1);
+            sum2 = fromArray(SPECIES, matrix, row(line2 * columns + i)).fma(value, sum2);
+            sum3 = fromArray(SPECIES, matrix, row(line3 * columns + i)).fma(value, sum3);
+        }
+        sum0.intoArray(to, row(line0));
+        sum1.intoArray(to, row(line1));
+        sum2.intoArray(to, row(line2));
+        sum3.intoArray(to, row(line3));
     }
 
     /** to = factor · from, where the factor is one row. */

@@ -10,13 +10,13 @@ import java.util.List;
 import jdk.incubator.vector.DoubleVector;
 import org.eqsweep.internal.equalizer.neural.shape.ElmanShape;
 import org.eqsweep.internal.lanes.Lanes;
-import org.eqsweep.internal.lanes.Rows;
 
 /**
  * The extended Kalman filter of eqs. 15-18, arranged to read and write the covariance once a symbol.
  *
- * <p>Only the lower triangle of P is kept, four rows at a time and column by column, padded with weights that nothing
- * depends on. Each step's update P += Q - K (P H)ᵀ is put off until the next step's pass, which forms the new P H as it goes.
+ * <p>P is kept in bands of four rows, column by column, as far as the band's square on the diagonal. It is padded with
+ * weights that nothing depends on. With u = P H √A, each step's update P += Q - u uᵀ is put off until the next step's
+ * pass, which forms the new P H as it goes.
  */
 public final class EkfKernel extends ElmanKernel {
     private static final int BAND = 4;
@@ -31,10 +31,10 @@ public final class EkfKernel extends ElmanKernel {
     /** P H. */
     private final double[] cross;
 
-    /** The last step's P H and -K, whose product is still to be added to P. */
-    private final double[] lastCross;
+    /** The last step's u. */
+    private final double[] downdate;
 
-    private final double[] lastGain;
+    /** Hᵀ P H, one row. */
     private final double[] projection = Lanes.allocate(1);
 
     /** What the next pass adds to the diagonal: P(0) the first time, and Q after that. */
@@ -53,59 +53,80 @@ public final class EkfKernel extends ElmanKernel {
         diagonal = p0;
         backpropagation = new Backpropagation(shape, depth);
         size = (shape.weights() + BAND - 1) / BAND * BAND;
-        covariance = Lanes.allocate(size * (size + 1) / 2);
+        covariance = Lanes.allocate(size * (size + BAND) / 2);
         jacobian = Lanes.allocate(size);
         cross = Lanes.allocate(size);
-        lastCross = Lanes.allocate(size);
-        lastGain = Lanes.allocate(size);
+        downdate = Lanes.allocate(size);
     }
 
     @Override
     public void adapt(double[] symbols, int at) {
         backpropagation.differentiate(this, jacobian);
         for (int first = 0; first < size; first += BAND) {
-            int band = row(first * (first + 1) / 2);
-            leftOfDiagonal(first, band);
-            onDiagonal(first, band + first * BAND * WIDTH);
+            int band = row(first * (first + BAND) / 2);
+            addToDiagonal(band + first * BAND * WIDTH);
+            updateBand(first, band);
         }
         diagonal = processNoise;
-        Rows.dot(jacobian, row(0), cross, row(0), shape.weights(), projection, row(0));
+        project();
         correct(symbols, at);
     }
 
-    /** Updates a band's columns before its diagonal. Each element adds to P H twice: for itself and for its mirror. */
-    private void leftOfDiagonal(int first, int band) {
+    private void addToDiagonal(int square) {
+        DoubleVector added = broadcast(SPECIES, diagonal);
+        for (int i = 0; i < BAND; i++) {
+            int at = square + i * (BAND + 1) * WIDTH;
+            fromArray(SPECIES, covariance, at).add(added).intoArray(covariance, at);
+        }
+    }
+
+    /**
+     * Each element adds to P H twice: for itself, and for its mirror above the diagonal. In the square on the diagonal
+     * the mirrors are there already, and the band's own sums overwrite what was added for them.
+     */
+    private void updateBand(int first, int band) {
         double[] p = covariance;
         int top = row(first);
-        DoubleVector gain0 = fromArray(SPECIES, lastGain, top);
-        DoubleVector gain1 = fromArray(SPECIES, lastGain, top + WIDTH);
-        DoubleVector gain2 = fromArray(SPECIES, lastGain, top + 2 * WIDTH);
-        DoubleVector gain3 = fromArray(SPECIES, lastGain, top + 3 * WIDTH);
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector minusU0 = zero.sub(fromArray(SPECIES, downdate, top));
+        DoubleVector minusU1 = zero.sub(fromArray(SPECIES, downdate, top + WIDTH));
+        DoubleVector minusU2 = zero.sub(fromArray(SPECIES, downdate, top + 2 * WIDTH));
+        DoubleVector minusU3 = zero.sub(fromArray(SPECIES, downdate, top + 3 * WIDTH));
         DoubleVector h0 = fromArray(SPECIES, jacobian, top);
         DoubleVector h1 = fromArray(SPECIES, jacobian, top + WIDTH);
         DoubleVector h2 = fromArray(SPECIES, jacobian, top + 2 * WIDTH);
         DoubleVector h3 = fromArray(SPECIES, jacobian, top + 3 * WIDTH);
-        DoubleVector sum0 = DoubleVector.zero(SPECIES);
-        DoubleVector sum1 = sum0;
-        DoubleVector sum2 = sum0;
-        DoubleVector sum3 = sum0;
-        for (int column = row(0), at = band; column < top; column += WIDTH, at += BAND * WIDTH) {
-            DoubleVector last = fromArray(SPECIES, lastCross, column);
+        DoubleVector sum0 = zero;
+        DoubleVector sum1 = zero;
+        DoubleVector sum2 = zero;
+        DoubleVector sum3 = zero;
+        for (int j = 0; j < first + BAND; j++) {
+            int column = row(j);
+            int at = band + j * BAND * WIDTH;
+            DoubleVector u = fromArray(SPECIES, downdate, column);
             DoubleVector h = fromArray(SPECIES, jacobian, column);
-            DoubleVector p0 = gain0.fma(last, fromArray(SPECIES, p, at));
-            DoubleVector p1 = gain1.fma(last, fromArray(SPECIES, p, at + WIDTH));
-            DoubleVector p2 = gain2.fma(last, fromArray(SPECIES, p, at + 2 * WIDTH));
-            DoubleVector p3 = gain3.fma(last, fromArray(SPECIES, p, at + 3 * WIDTH));
-            DoubleVector mirrored = p3.fma(h3, p2.fma(h2, p1.fma(h1, p0.fma(h0, fromArray(SPECIES, cross, column)))));
+            DoubleVector mirrored = fromArray(SPECIES, cross, column);
+
+            DoubleVector p0 = minusU0.fma(u, fromArray(SPECIES, p, at));
             p0.intoArray(p, at);
-            p1.intoArray(p, at + WIDTH);
-            p2.intoArray(p, at + 2 * WIDTH);
-            p3.intoArray(p, at + 3 * WIDTH);
-            mirrored.intoArray(cross, column);
             sum0 = p0.fma(h, sum0);
+            mirrored = p0.fma(h0, mirrored);
+
+            DoubleVector p1 = minusU1.fma(u, fromArray(SPECIES, p, at + WIDTH));
+            p1.intoArray(p, at + WIDTH);
             sum1 = p1.fma(h, sum1);
+            mirrored = p1.fma(h1, mirrored);
+
+            DoubleVector p2 = minusU2.fma(u, fromArray(SPECIES, p, at + 2 * WIDTH));
+            p2.intoArray(p, at + 2 * WIDTH);
             sum2 = p2.fma(h, sum2);
+            mirrored = p2.fma(h2, mirrored);
+
+            DoubleVector p3 = minusU3.fma(u, fromArray(SPECIES, p, at + 3 * WIDTH));
+            p3.intoArray(p, at + 3 * WIDTH);
             sum3 = p3.fma(h, sum3);
+            mirrored = p3.fma(h3, mirrored);
+            mirrored.intoArray(cross, column);
         }
         sum0.intoArray(cross, top);
         sum1.intoArray(cross, top + WIDTH);
@@ -113,38 +134,28 @@ public final class EkfKernel extends ElmanKernel {
         sum3.intoArray(cross, top + 3 * WIDTH);
     }
 
-    /** The same for the small triangle that ends a band, which is kept row by row. */
-    private void onDiagonal(int first, int start) {
-        int at = start;
-        for (int i = row(first); i < row(first + BAND); i += WIDTH) {
-            DoubleVector gain = fromArray(SPECIES, lastGain, i);
-            DoubleVector h = fromArray(SPECIES, jacobian, i);
-            DoubleVector sum = fromArray(SPECIES, cross, i);
-            for (int j = row(first); j < i; j += WIDTH, at += WIDTH) {
-                DoubleVector p = gain.fma(fromArray(SPECIES, lastCross, j), fromArray(SPECIES, covariance, at));
-                p.intoArray(covariance, at);
-                sum = p.fma(fromArray(SPECIES, jacobian, j), sum);
-                p.fma(h, fromArray(SPECIES, cross, j)).intoArray(cross, j);
-            }
-            DoubleVector p = gain.fma(fromArray(SPECIES, lastCross, i), fromArray(SPECIES, covariance, at))
-                    .add(broadcast(SPECIES, diagonal));
-            p.intoArray(covariance, at);
-            p.fma(h, sum).intoArray(cross, i);
-            at += WIDTH;
+    /** In two sums, since each step of one would wait for the last. */
+    private void project() {
+        DoubleVector even = DoubleVector.zero(SPECIES);
+        DoubleVector odd = even;
+        for (int i = 0; i < size; i += 2) {
+            even = fromArray(SPECIES, jacobian, row(i)).fma(fromArray(SPECIES, cross, row(i)), even);
+            odd = fromArray(SPECIES, jacobian, row(i + 1)).fma(fromArray(SPECIES, cross, row(i + 1)), odd);
         }
+        even.add(odd).intoArray(projection, row(0));
     }
 
     /** Eqs. 15-17. */
     private void correct(double[] symbols, int at) {
         DoubleVector variance = fromArray(SPECIES, projection, row(0)).add(broadcast(SPECIES, measurementNoise));
-        DoubleVector minusA = broadcast(SPECIES, -1).div(variance);
-        DoubleVector minusError = fromArray(SPECIES, output, row(0)).sub(fromArray(SPECIES, symbols, at));
-        for (int i = row(0); i < row(shape.weights()); i += WIDTH) {
-            DoubleVector ph = fromArray(SPECIES, cross, i);
-            DoubleVector minusGain = ph.mul(minusA);
-            ph.intoArray(lastCross, i);
-            minusGain.intoArray(lastGain, i);
-            minusGain.fma(minusError, fromArray(SPECIES, weights, i)).intoArray(weights, i);
+        DoubleVector rootA = broadcast(SPECIES, 1).div(variance.sqrt());
+        DoubleVector step = fromArray(SPECIES, symbols, at)
+                .sub(fromArray(SPECIES, output, row(0)))
+                .mul(rootA);
+        for (int i = 0, count = shape.weights(); i < count; i++) {
+            DoubleVector u = fromArray(SPECIES, cross, row(i)).mul(rootA);
+            u.intoArray(downdate, row(i));
+            u.fma(step, fromArray(SPECIES, weights, row(i))).intoArray(weights, row(i));
         }
     }
 }

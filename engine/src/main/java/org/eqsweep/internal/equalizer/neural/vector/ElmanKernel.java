@@ -50,9 +50,7 @@ abstract class ElmanKernel implements Kernel {
     public final void equalize(double[] outputs, int at) {
         int hidden = shape.hidden();
         Rows.copy(state, row(1), input, row(shape.firstState()), hidden);
-        for (int neuron = 0; neuron < hidden; neuron++) {
-            Rows.dot(weights, row(shape.weight(neuron, 0)), input, row(0), shape.fanIn(), nets, row(neuron));
-        }
+        Rows.multiply(weights, hidden, shape.fanIn(), input, nets);
         Tanh.apply(nets, row(0), hidden, state, row(1));
         Rows.dot(weights, row(shape.outputBias()), state, row(0), 1 + hidden, output, row(0));
         Rows.copy(output, row(0), outputs, at, 1);

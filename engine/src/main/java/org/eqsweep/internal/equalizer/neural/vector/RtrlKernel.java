@@ -53,9 +53,7 @@ public final class RtrlKernel implements Kernel {
     public void equalize(double[] to, int at) {
         int neurons = shape.neurons();
         Rows.copy(outputs, row(1), input, row(shape.recurrent(1)), neurons - 1);
-        for (int neuron = 0; neuron < neurons; neuron++) {
-            Rows.dot(weights, row(shape.weight(neuron, 0)), input, row(0), shape.fanIn(), outputs, row(neuron));
-        }
+        Rows.multiply(weights, neurons, shape.fanIn(), input, outputs);
         Tanh.apply(outputs, row(0), neurons, outputs, row(0));
         Rows.copy(outputs, row(0), to, at, 1);
     }

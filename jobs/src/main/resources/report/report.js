@@ -2,12 +2,13 @@
 "use strict";
 
 // Okabe and Ito's colours, then Paul Tol's. Markers differ too, so that no reader depends on colour alone.
-const COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#882255", "#332288", "#999933", "#44AA99", "#661100", "#AA4499", "#117733"];
+const COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#882255", "#332288", "#999933", "#44AA99", "#661100", "#AA4499", "#117733", "#CC3311"];
 const BOUND_COLOURS = ["#000000", "#777777"];
 const MARKERS = ["circle", "rect", "diamond", "triangle"];
 const DOWN_TRIANGLE = "path://M0,0L10,0L5,9Z";
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-const LEGEND_WIDTH = 150;
+const LEGEND_WIDTH = 160;
+const LEGEND_CHARACTERS = 19;
 
 const colourOf = (series) => (series.bound ? BOUND_COLOURS : COLOURS)[series.style % (series.bound ? BOUND_COLOURS : COLOURS).length];
 
@@ -18,6 +19,12 @@ function powerOfTen(value) {
 }
 
 const format = (value, axis) => (axis.scale === "LOG" && value < 1 ? value.toExponential(2) : String(Number(value.toPrecision(4))));
+
+/** A long name on several lines, broken after a comma where it has one. */
+function wrapped(name) {
+  const line = new RegExp(`\\S.{0,${LEGEND_CHARACTERS - 1}}$|\\S.{0,${LEGEND_CHARACTERS - 2}},(?= )|\\S.{0,${LEGEND_CHARACTERS - 1}}(?= )|\\S{1,${LEGEND_CHARACTERS}}`, "gu");
+  return (name.match(line) ?? []).slice(0, 4).join("\n");
+}
 
 function element(tag, parent, text, className) {
   const made = document.createElement(tag);
@@ -57,7 +64,11 @@ function axisOption(axis, range, nameGap) {
     axisTick: { show: true },
     axisLabel: { color: "#1a1a1a", formatter: log ? powerOfTen : (value) => String(Number(value.toPrecision(10))) },
     splitLine: { lineStyle: { color: "#e4e4e4" } },
-    ...(log && { splitNumber: Math.min(10, Math.round(Math.log10(range.max / range.min))) }),
+    ...(log && {
+      splitNumber: Math.min(10, Math.round(Math.log10(range.max / range.min))),
+      minorTick: { show: true, splitNumber: 9 },
+      minorSplitLine: { show: range.max / range.min < 2e3, lineStyle: { color: "#f2f2f2" } },
+    }),
   };
 }
 
@@ -121,16 +132,16 @@ function draw(figure, panel, ranges, container) {
   chart.setOption({
     animation: false,
     backgroundColor: "#fff",
-    textStyle: { fontFamily: "Helvetica, Arial, sans-serif" },
-    title: { text: panel.title, left: 56, top: 6, textStyle: { fontSize: 14, color: "#1a1a1a", width: 480, overflow: "truncate" } },
-    grid: { left: 62, right: sideBySide ? 24 : LEGEND_WIDTH + 16, top: 40, bottom: sideBySide ? 96 : 48 },
-    legend: { show: !sideBySide, data: names, type: "scroll", orient: "vertical", left: container.clientWidth - LEGEND_WIDTH, top: 36, bottom: 8, itemGap: names.length > 12 ? 5 : 9, textStyle: { width: LEGEND_WIDTH - 34, overflow: "break" } },
+    textStyle: { fontFamily: "Verdana, DejaVu Sans, sans-serif" }, // In Arial, "rne" reads as "me".
+    title: { text: panel.title, left: 56, top: 6, textStyle: { fontSize: 13, color: "#1a1a1a", width: 480, overflow: "truncate" } },
+    grid: { left: 66, right: sideBySide ? 24 : LEGEND_WIDTH + 16, top: 40, bottom: sideBySide ? 96 : 48 },
+    legend: { show: !sideBySide, data: names, type: "scroll", orient: "vertical", left: container.clientWidth - LEGEND_WIDTH, top: 36, bottom: 8, itemGap: names.length > 12 ? 5 : 9, formatter: wrapped, textStyle: { fontSize: 11, lineHeight: 13 } },
     toolbox: { right: 8, feature: { saveAsImage: { title: "Save as SVG", name: `${figure.title} ${panel.title}`.replace(/[^\p{L}\d.]+/gu, "-") } } },
     tooltip: { trigger: panel.series[0].marked ? "item" : "axis", confine: true, formatter: tooltip(figure) },
     xAxis: sideBySide
       ? { type: "category", data: names, axisLine: { onZero: false }, axisTick: { alignWithLabel: true }, axisLabel: { color: "#1a1a1a", interval: 0, rotate: names.length > 4 ? 30 : 0, width: 140, overflow: "truncate" } }
       : axisOption(figure.x, ranges.x, 28),
-    yAxis: axisOption(figure.y, ranges.y, 44),
+    yAxis: axisOption(figure.y, ranges.y, 48),
     series: panel.series.flatMap((series) => [...line(series, xOf(series)), ...intervals(series, xOf(series), ranges.y.min)]),
   });
   addEventListener("resize", () => {
@@ -147,8 +158,9 @@ for (const figure of JSON.parse(document.getElementById("data").textContent)) {
   const containers = figure.panels.map(() => element("div", panels, "", "panel"));
   figure.panels.forEach((panel, index) => {
     const points = panel.series.flatMap((series) => series.points);
-    // On a log scale a lower bound can be next to zero, so there the means alone set the foot of the axis.
-    const heights = points.flatMap((point) => [point.y, point.high ?? point.y, figure.y.scale === "LOG" ? point.y : (point.low ?? point.y)]);
+    // On a log scale a lower bound can be next to zero, so it may pull the foot of the axis down only so far.
+    const foot = (point) => Math.max(point.low ?? point.y, figure.y.scale === "LOG" ? point.y / 3 : -Infinity);
+    const heights = points.flatMap((point) => [point.high ?? point.y, foot(point)]);
     const ranges = { x: extent(figure.x, points.map((point) => point.x), true), y: extent(figure.y, heights, false) };
     draw(figure, panel, ranges, containers[index]);
   });

@@ -83,6 +83,8 @@ final class LinkReplay {
         row.put("output_re", Double.NaN);
         row.put("output_im", Double.NaN);
         row.put("scored", symbol >= cell.frame().firstScored());
+        row.put("sent_re", chunk.sentRe[chunk.sentAt(t, 0)]);
+        row.put("sent_im", chunk.sentIm[chunk.sentAt(t, 0)]);
         if (chunk.keepsTaps()) {
             chunk.copyTaps(t, 0, tapsRe, tapsIm);
             putTaps("tap_", row);

@@ -15,7 +15,7 @@ public record Interval(double low, double high) {
     /** How far beyond the skew that the trials show the unseen trial is taken to lie. Chosen by measuring coverage. */
     private static final double SKEW_ALLOWANCE = 3;
 
-    /** The bit errors of a typical error event, for as long as no trial shows what they are. */
+    /** The bit errors of a typical error event: the least that the unseen trial is taken to have. */
     private static final double TYPICAL_BURST = 4;
 
     private static final Map<Integer, Double> STUDENT_QUANTILES = new ConcurrentHashMap<>();
@@ -77,8 +77,7 @@ public record Interval(double low, double high) {
         int trials = tally.keptTrials();
         double secondMoment = tally.lossVariance() * (trials - 1) / trials;
         double bySkew = secondMoment > 0 ? SKEW_ALLOWANCE * tally.lossThirdMoment() / secondMoment : 0;
-        double burst = 1 + (TYPICAL_BURST - 1) / (1.0 + tally.trialsWithErrors());
-        return Math.min(bitsPerTrial - tally.meanLoss(), Math.max(bySkew, burst));
+        return Math.min(bitsPerTrial - tally.meanLoss(), Math.max(bySkew, TYPICAL_BURST));
     }
 
     private static double upper(double alpha, double beta) {

@@ -19,7 +19,6 @@ public final class Tally implements Serializable {
     private int trials;
     private int erased;
     private int diverged;
-    private int trialsWithErrors;
     private long bitErrors;
     private long symbolErrors;
     private int worstTrial = -1;
@@ -42,7 +41,6 @@ public final class Tally implements Serializable {
             return;
         }
         double loss = Double.isNaN(result.loss()) ? Double.POSITIVE_INFINITY : result.loss();
-        trialsWithErrors += result.bitErrors() > 0 ? 1 : 0;
         bitErrors += result.bitErrors();
         symbolErrors += result.symbolErrors();
         sums.add(LOSS, loss);
@@ -57,7 +55,6 @@ public final class Tally implements Serializable {
         trials += other.trials;
         erased += other.erased;
         diverged += other.diverged;
-        trialsWithErrors += other.trialsWithErrors;
         bitErrors += other.bitErrors;
         symbolErrors += other.symbolErrors;
         sums.addAll(other.sums);
@@ -95,10 +92,6 @@ public final class Tally implements Serializable {
 
     public int divergedTrials() {
         return diverged;
-    }
-
-    int trialsWithErrors() {
-        return trialsWithErrors;
     }
 
     public long bitErrors() {
@@ -145,7 +138,6 @@ public final class Tally implements Serializable {
         out.writeInt(trials);
         out.writeInt(erased);
         out.writeInt(diverged);
-        out.writeInt(trialsWithErrors);
         out.writeLong(bitErrors);
         out.writeLong(symbolErrors);
         out.writeInt(worstTrial);
@@ -158,7 +150,6 @@ public final class Tally implements Serializable {
         tally.trials = in.readInt();
         tally.erased = in.readInt();
         tally.diverged = in.readInt();
-        tally.trialsWithErrors = in.readInt();
         tally.bitErrors = in.readLong();
         tally.symbolErrors = in.readLong();
         tally.worstTrial = in.readInt();

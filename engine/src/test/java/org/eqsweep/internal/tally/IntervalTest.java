@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -81,5 +82,16 @@ class IntervalTest {
         double mean = Decimals.round(tally.meanLoss() / bits, 10);
         assertThat(interval.low()).isBetween(0.0, mean);
         assertThat(interval.high()).isBetween(mean, 1.0).isPositive();
+    }
+
+    @Test
+    void theUpperBoundRisesWithEachError() {
+        assertThat(IntStream.range(0, 12)
+                        .mapToDouble(errors -> Interval.ofErrorRate(
+                                        tally(LongStream.range(0, 200).map(trial -> trial < errors ? 1 : 0)), 1000)
+                                .high())
+                        .toArray())
+                .isSorted()
+                .doesNotHaveDuplicates();
     }
 }

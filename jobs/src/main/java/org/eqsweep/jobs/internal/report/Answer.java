@@ -87,7 +87,7 @@ record Answer(String title, String verdict, List<String> header, List<List<Strin
             return best.name + " is best, and its lead is beyond the intervals.";
         }
         return best.name + " is best, but its lead is not beyond the intervals: "
-                + (close.size() > 3 ? close.size() + " others" : String.join(", ", close)) + " may be as good.";
+                + (close.size() > 3 ? close.size() + " others" : String.join(" or ", close)) + " may be as good.";
     }
 
     /** The mean or a bound, on a scale where less is better. */
@@ -110,7 +110,7 @@ record Answer(String title, String verdict, List<String> header, List<List<Strin
             return format("%.2f to %.2f", line.number("gain_db_low"), line.number("gain_db_high"));
         }
         return line.number("ber_mean") > 0
-                ? format("%.1e to %.1e", line.number("ber_low"), line.number("ber_high"))
+                ? format("%.2e to %.2e", line.number("ber_low"), line.number("ber_high"))
                 : "";
     }
 

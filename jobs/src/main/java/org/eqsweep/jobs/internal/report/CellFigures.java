@@ -67,8 +67,9 @@ record CellFigures(Cells cells, Omissions omissions) {
     private Optional<Figure> against(
             String x, String quantity, Axis y, BiFunction<Line, Double, Optional<Point>> point) {
         String noise = cells.summary().noiseColumn();
-        List<Line> lines =
-                cells.scored().stream().filter(line -> line.get(x) != null).toList();
+        List<Line> lines = cells.scored().stream()
+                .filter(line -> line.get(x) != null && (!cells.summary().isOfMethod(x) || cells.variesWithin(line, x)))
+                .toList();
         Map<String, List<Line>> panels =
                 x.equals(noise) ? cells.panels(lines, List.of(x)) : atComparedNoise(lines, List.of(x, noise));
         panels.values()

@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eqsweep.api.EqualizerType;
@@ -26,7 +27,9 @@ final class Cells {
 
     private final Summary summary;
     private final List<String> axes;
-    private final Map<String, Integer> styles = new HashMap<>();
+    private final Map<List<String>, Integer> rivalStyles = new HashMap<>();
+    private final Map<List<String>, Integer> boundStyles = new HashMap<>();
+    private final Map<String, Map<List<String>, Set<String>>> valuesByMethod = new HashMap<>();
     private final Map<String, Set<EqualizerType.Trait>> traits = new HashMap<>();
 
     Cells(Table table) {
@@ -76,15 +79,18 @@ final class Cells {
 
     /** Groups rows by their method, whatever its value in the given columns. */
     Map<String, List<Line>> series(List<Line> lines, Collection<String> except) {
-        List<String> columns = Stream.concat(Stream.of(summary.methodKind()), axes.stream())
+        return group(lines, methodColumns(except), summary.methodKind());
+    }
+
+    private List<String> methodColumns(Collection<String> except) {
+        return Stream.concat(Stream.of(summary.methodKind()), axes.stream())
                 .distinct()
                 .filter(column -> summary.isOfMethod(column) && !except.contains(column))
                 .toList();
-        return group(lines, columns, summary.methodKind());
     }
 
     /** A label stands for the type, unless two types share it. */
-    private static Map<String, List<Line>> group(List<Line> lines, List<String> columns, String kind) {
+    private Map<String, List<Line>> group(List<Line> lines, List<String> columns, String kind) {
         Map<List<String>, List<Line>> byValues = lines.stream()
                 .collect(Collectors.groupingBy(
                         line -> columns.stream().map(line::text).toList(), LinkedHashMap::new, Collectors.toList()));
@@ -103,10 +109,27 @@ final class Cells {
             columns.stream()
                     .filter(column ->
                             !column.equals(kind) && !column.equals(kind + "_label") && line.get(column) != null)
+                    .filter(column -> !summary.isOfMethod(column) || variesWithin(line, column))
                     .forEach(column -> name.add(describe(column, line)));
             named.put(named.containsKey(name.toString()) ? name + " (" + named.size() + ")" : name.toString(), group);
         }
         return named;
+    }
+
+    /** Whether a setting has several values among the rows of one method's type and label. */
+    boolean variesWithin(Line method, String column) {
+        Function<Line, List<String>> owner =
+                line -> List.of(line.text(summary.methodKind()), line.text(summary.methodKind() + "_label"));
+        return valuesByMethod
+                        .computeIfAbsent(
+                                column,
+                                any -> summary.table().lines().stream()
+                                        .collect(Collectors.groupingBy(
+                                                owner,
+                                                Collectors.mapping(line -> line.text(column), Collectors.toSet()))))
+                        .getOrDefault(owner.apply(method), Set.of())
+                        .size()
+                > 1;
     }
 
     static String describe(String column, Line line) {
@@ -125,14 +148,12 @@ final class Cells {
         return column.replaceFirst("^(channel|equalizer|signal|predictor)_", "");
     }
 
-    /** A series keeps its style across every panel and figure. */
-    Figure.Series series(String name, Line any, boolean marked, List<Figure.Point> points) {
-        String key = isBound(any) ? "bound " + name : "series " + name;
-        long earlier = styles.keySet().stream()
-                .filter(other -> other.startsWith("bound ") == isBound(any))
-                .count();
-        return new Figure.Series(
-                marked(name, any), styles.computeIfAbsent(key, fresh -> (int) earlier), isBound(any), marked, points);
+    /** A series has the style of the method in its first row, so that a method keeps its style across every figure. */
+    Figure.Series series(String name, Line first, boolean marked, List<Figure.Point> points) {
+        Map<List<String>, Integer> styles = isBound(first) ? boundStyles : rivalStyles;
+        List<String> method = methodColumns(List.of()).stream().map(first::text).toList();
+        styles.putIfAbsent(method, styles.size());
+        return new Figure.Series(marked(name, first), styles.getOrDefault(method, 0), isBound(first), marked, points);
     }
 
     boolean isBound(Line line) {

@@ -2,6 +2,7 @@ package org.eqsweep.jobs.internal.report;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +63,8 @@ final class LearningCurves {
                                 ? figure("BER as the trial goes on", "ber", new Axis("BER", Scale.LOG))
                                 : Optional.<Figure>empty())
                 .flatMap(Optional::stream)
+                .sorted(Comparator.comparing(
+                        figure -> figure.panels().get(0).series().size() == 1)) // Comparisons come first.
                 .toList();
     }
 

@@ -158,6 +158,7 @@ exec_quietly() {
 # A class-data archive halves the start-up. It is made from a small run, for each JDK. Without it all still works.
 jdk=$(dirname "$(readlink -f "$java")")/..
 classes=$lib/classes-$(cksum <<<"$jdk $root $(cat "$jdk/release" 2>/dev/null)" | cut -d ' ' -f 1).jsa
+quiet_log=-Dlog4j2.configurationFile=eqsweep-log4j2.properties
 
 archive_classes() {
   [[ $classes -nt $jar ]] && return 0
@@ -166,26 +167,25 @@ archive_classes() {
   scratch=$(mktemp -d)
   (
     cd "$scratch"
-    SPARK_SUBMIT_OPTS="-XX:DumpLoadedClassList=classes.txt $quiet_log" spark_submit --master 'local[2]' --driver-class-path "$jar" "$jar" \
-      run quickstart --set trials=2 --set test_symbols=10 --set curve_bin=50
-    env SPARK_LOCAL_IP=127.0.0.1 SPARK_LOCAL_HOSTNAME=127.0.0.1 "${submit[@]}" &&
-      "$java" -Xshare:dump "${tuning[@]}" --add-modules=jdk.incubator.vector -cp "$class_path" \
-        -XX:SharedClassListFile=classes.txt "-XX:SharedArchiveFile=$classes.partial" &&
-      mv -f "$classes.partial" "$classes"
-  ) >"$lib/classes.log" 2>&1 </dev/null || { rm -f "$classes" && touch "$classes"; } # An empty one says not to try again.
+    SPARK_SUBMIT_OPTS="${tuning[*]} \"-XX:SharedArchiveFile=$classes.base\" -XX:ArchiveClassesAtExit=top.jsa $quiet_log" \
+      spark_submit --master 'local[2]' --driver-class-path "$jar" "$jar" run quickstart --set trials=2 --set test_symbols=10 --set curve_bin=50
+    rm -f "$classes" "$classes.base"
+    "$java" -Xshare:dump "${tuning[@]}" "-XX:SharedArchiveFile=$classes.base" &&
+      env SPARK_LOCAL_IP=127.0.0.1 SPARK_LOCAL_HOSTNAME=127.0.0.1 "${submit[@]}" &&
+      mv top.jsa "$classes.partial" && mv "$classes.partial" "$classes"
+  ) >"$lib/classes.log" 2>&1 </dev/null || touch "$classes" # An empty one says not to try again.
   rm -rf "$scratch"
 }
 
-quiet_log=-Dlog4j2.configurationFile=eqsweep-log4j2.properties
 if [[ ${1:-} == run || ${1:-} == prepare ]] && $own_spark && [[ -w $lib && ! $classes -nt $jar ]]; then
   alone archive_classes
 fi
-[[ ${1:-} == prepare ]] && exit # The Maven build asks for just this.
+[[ ${1:-} == prepare ]] && exit 0 # The Maven build asks for just this.
 if [[ "$driver_options ${SPARK_SUBMIT_OPTS:-} ${JAVA_TOOL_OPTIONS:-}" == *-XX:+Use*GC* ]]; then
-  tuning=("${tuning[0]}")
+  tuning=("${tuning[0]}") # The JVM refuses a second choice of collector.
 fi
 if $own_spark && [[ -s $classes ]]; then
-  tuning+=("-XX:SharedArchiveFile=$classes" -Xlog:disable)
+  tuning+=("-XX:SharedArchiveFile=$classes.base:$classes" -Xlog:disable)
 fi
 
 IFS=, read -r -a jars <<<"$user_jars"

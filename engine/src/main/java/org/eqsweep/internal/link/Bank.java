@@ -15,6 +15,9 @@ interface Bank {
     /** Equalizes the periods from {@code from} up to {@code to} of a chunk, which the reception has received. */
     void equalize(Chunk chunk, int from, int to, Reception reception);
 
+    /** Makes sure that {@link Reception#decision} is filled for periods just equalized. A kernel leaves it until asked. */
+    default void decide(int from, int to, Reception reception) {}
+
     boolean isFinite(int lane);
 
     default boolean isErased(int lane) {

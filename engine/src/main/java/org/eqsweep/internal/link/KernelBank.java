@@ -61,9 +61,13 @@ final class KernelBank implements Bank {
                 train(kernel, reception, t * BATCH + lane, chunk.sentRe, chunk.sentAt(t - delay, lane));
             }
             for (int t = trained; t < to; t++) {
-                decide(kernel, reception, t * BATCH + lane);
+                runAlone(kernel, reception, t * BATCH + lane);
             }
         }
+    }
+
+    @Override
+    public void decide(int from, int to, Reception reception) {
         for (int at = from * BATCH; at < to * BATCH; at++) {
             reception.decision[at] = modulation.decide(reception.outputRe[at], 0);
         }
@@ -76,7 +80,7 @@ final class KernelBank implements Bank {
         kernel.feedBack(sent, sentAt);
     }
 
-    private void decide(Kernel kernel, Reception reception, int at) {
+    private void runAlone(Kernel kernel, Reception reception, int at) {
         kernel.push(reception.receivedRe, at);
         kernel.equalize(reception.outputRe, at);
         Rows.slice(reception.outputRe, at, levels, thresholds, decided, Lanes.row(0));

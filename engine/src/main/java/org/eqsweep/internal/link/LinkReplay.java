@@ -62,6 +62,7 @@ final class LinkReplay {
             plain.filter(TapEstimator.class::isInstance)
                     .ifPresent(estimator -> putBestEstimate((TapEstimator) estimator, row));
             bank.equalize(chunk, t, t + 1, reception);
+            bank.decide(t, t + 1, reception);
             plain.filter(Inspectable.class::isInstance).ifPresent(shown -> ((Inspectable) shown).inspect(row::put));
             undecided.add(row);
             if (undecided.size() > alignment.lag()) {

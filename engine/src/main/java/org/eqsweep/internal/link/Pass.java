@@ -3,6 +3,7 @@ package org.eqsweep.internal.link;
 import java.util.ArrayList;
 import java.util.List;
 import org.eqsweep.api.EqualizerType.Trait;
+import org.eqsweep.api.Modulation;
 import org.eqsweep.api.RandomStream;
 import org.eqsweep.internal.cell.Collector;
 import org.eqsweep.internal.link.Scorer.Alignment;
@@ -21,9 +22,13 @@ final class Pass {
         this.cell = cell;
         noiseVariance = cell.noiseVariance();
         bank = Bank.of(cell, random, wantsTapError);
-        scorer = cell.isBlind()
-                ? new BlindScorer(cell, bank.delay(), random.size())
-                : new TrainedScorer(cell, bank.delay(), random.size());
+        if (cell.isBlind()) {
+            scorer = new BlindScorer(cell, bank.delay(), random.size());
+        } else if (cell.isVectorized() && cell.modulation() == Modulation.BPSK) {
+            scorer = new BinaryScorer(cell, bank.delay());
+        } else {
+            scorer = new TrainedScorer(cell, bank.delay(), random.size());
+        }
     }
 
     int reach() {
@@ -48,7 +53,11 @@ final class Pass {
         reception.addNoise(chunk, noiseVariance);
         // Others in the block may need more samples. Taking them would make this cell's end state depend on its
         // company.
-        bank.equalize(chunk, 0, chunk.clamp(cell.length() + reach()), reception);
+        int end = chunk.clamp(cell.length() + reach());
+        bank.equalize(chunk, 0, end, reception);
+        if (!(scorer instanceof BinaryScorer) || !recorders.isEmpty()) {
+            bank.decide(0, end, reception);
+        }
         scorer.score(chunk, reception);
         for (int i = 0; i < recorders.size(); i++) {
             recorders.get(i).recordOutputs(chunk, reception);

@@ -13,8 +13,7 @@ final class TrainedScorer implements Scorer {
 
     TrainedScorer(LinkCell cell, int delay, int lanes) {
         this.frame = cell.frame();
-        this.alignment =
-                new Alignment(delay, Rotation.symmetries(cell.modulation()).get(0));
+        this.alignment = Alignment.unrotated(delay, cell.modulation());
         this.lanes = lanes;
     }
 

@@ -49,43 +49,60 @@ final class Transmitter implements Medium.Feed {
                 chunk.send(t, lane, earlierSymbols.bits(bits), modulation);
             }
         }
-        for (int t = 0; t < chunk.count; t++) {
+        send(chunk, lane, bits);
+        if (chunk.complex) {
+            filterComplex(chunk, lane);
+        } else {
+            filterReal(chunk, lane);
+        }
+    }
+
+    private void send(Chunk chunk, int lane, int bits) {
+        for (int t = 0, count = chunk.count; t < count; t++) {
             chunk.send(t, lane, symbols.bits(bits), modulation);
         }
+    }
+
+    private void advance(Chunk chunk, int t, int lane) {
+        channel.advance(tapsRe, tapsIm);
+        if (chunk.keepsTaps()) {
+            chunk.putTaps(t, lane, tapsRe, tapsIm);
+        }
+    }
+
+    private void filterReal(Chunk chunk, int lane) {
+        double[] taps = tapsRe;
+        double[] sent = chunk.sentRe;
+        for (int t = 0, count = chunk.count, newest = chunk.sentAt(0, lane); t < count; t++, newest += BATCH) {
+            advance(chunk, t, lane);
+            double x = 0;
+            for (int tap = 0; tap < taps.length; tap++) {
+                x += taps[tap] * sent[newest - tap * BATCH];
+            }
+            chunk.signalRe[t * BATCH + lane] = x + x * x * (square + cube * x);
+        }
+    }
+
+    private void filterComplex(Chunk chunk, int lane) {
         for (int t = 0; t < chunk.count; t++) {
-            channel.advance(tapsRe, tapsIm);
-            if (chunk.keepsTaps()) {
-                chunk.putTaps(t, lane, tapsRe, tapsIm);
+            advance(chunk, t, lane);
+            double re = 0;
+            double im = 0;
+            for (int tap = 0, at = chunk.sentAt(t, lane); tap < tapsRe.length; tap++, at -= BATCH) {
+                re += tapsRe[tap] * chunk.sentRe[at] - tapsIm[tap] * chunk.sentIm[at];
+                im += tapsRe[tap] * chunk.sentIm[at] + tapsIm[tap] * chunk.sentRe[at];
             }
-            if (chunk.complex) {
-                filterComplex(chunk, t, lane);
-            } else {
-                filterReal(chunk, t, lane);
-            }
+            // x + x² (square + cube x)
+            double squaredRe = re * re - im * im;
+            double squaredIm = 2 * re * im;
+            double factorRe = square + cube * re;
+            double factorIm = cube * im;
+            chunk.putSample(
+                    t,
+                    0,
+                    lane,
+                    re + squaredRe * factorRe - squaredIm * factorIm,
+                    im + squaredRe * factorIm + squaredIm * factorRe);
         }
-    }
-
-    private void filterReal(Chunk chunk, int t, int lane) {
-        double x = 0;
-        for (int tap = 0, at = chunk.sentAt(t, lane); tap < tapsRe.length; tap++, at -= BATCH) {
-            x += tapsRe[tap] * chunk.sentRe[at];
-        }
-        chunk.signalRe[t * BATCH + lane] = x + x * x * (square + cube * x);
-    }
-
-    private void filterComplex(Chunk chunk, int t, int lane) {
-        double re = 0;
-        double im = 0;
-        for (int tap = 0, at = chunk.sentAt(t, lane); tap < tapsRe.length; tap++, at -= BATCH) {
-            re += tapsRe[tap] * chunk.sentRe[at] - tapsIm[tap] * chunk.sentIm[at];
-            im += tapsRe[tap] * chunk.sentIm[at] + tapsIm[tap] * chunk.sentRe[at];
-        }
-        // x + x² (square + cube x)
-        double squaredRe = re * re - im * im;
-        double squaredIm = 2 * re * im;
-        double factorRe = square + cube * re;
-        double factorIm = cube * im;
-        chunk.signalRe[t * BATCH + lane] = re + squaredRe * factorRe - squaredIm * factorIm;
-        chunk.signalIm[t * BATCH + lane] = im + squaredRe * factorIm + squaredIm * factorRe;
     }
 }

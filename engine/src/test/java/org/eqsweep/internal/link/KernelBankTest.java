@@ -7,6 +7,7 @@ import static org.eqsweep.internal.cell.Cell.BATCH;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eqsweep.testing.Experiment;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -68,5 +69,28 @@ class KernelBankTest {
                 }
             }
         });
+    }
+
+    @Test
+    void theVectorScorerGivesThePlainScorersBits() {
+        LinkCell cell = Experiment.with("snr_db", 4, "skip_symbols", 11, "test_symbols", 500)
+                .equalizer("rne-ekf")
+                .cell();
+        Draws draws = new Draws(cell);
+        Bank bank = new KernelBank(cell, draws.forReceivers(0, 7));
+        Scorer vector = new BinaryScorer(cell, bank.delay());
+        Scorer plain = new TrainedScorer(cell, bank.delay(), 7);
+        Reception reception = new Reception(cell);
+        draws.stream(0, 7, bank.delay(), false, chunk -> {
+            reception.addNoise(chunk, cell.noiseVariance());
+            bank.equalize(chunk, 0, chunk.count, reception);
+            bank.decide(0, chunk.count, reception);
+            vector.score(chunk, reception);
+            plain.score(chunk, reception);
+        });
+        for (int lane = 0; lane < 7; lane++) {
+            assertThat(vector.result(lane)).isEqualTo(plain.result(lane));
+            assertThat(vector.result(lane).bitErrors()).isPositive();
+        }
     }
 }

@@ -52,8 +52,8 @@ abstract class ElmanKernel implements Kernel {
         Rows.copy(state, row(1), input, row(shape.firstState()), hidden);
         Rows.multiply(weights, hidden, shape.fanIn(), input, nets);
         Tanh.apply(nets, row(0), hidden, state, row(1));
-        Rows.dot(weights, row(shape.outputBias()), state, row(0), 1 + hidden, output, row(0));
-        Rows.copy(output, row(0), outputs, at, 1);
+        Rows.dot(weights, row(shape.outputBias()), state, row(0), 1 + hidden, outputs, at);
+        Rows.copy(outputs, at, output, row(0), 1);
     }
 
     @Override

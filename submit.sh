@@ -184,6 +184,9 @@ fi
 if [[ "$driver_options ${SPARK_SUBMIT_OPTS:-} ${JAVA_TOOL_OPTIONS:-}" == *-XX:+Use*GC* ]]; then
   tuning=("${tuning[0]}") # The JVM refuses a second choice of collector.
 fi
+if grep -qsF '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then
+  tuning+=(-XX:+UseTransparentHugePages) # Page faults are a seventh of a short run.
+fi
 if $own_spark && [[ -s $classes ]]; then
   tuning+=("-XX:SharedArchiveFile=$classes.base:$classes" -Xlog:disable)
 fi

@@ -57,7 +57,7 @@ report() {
 
 job() {
   gcc -O3 -march=native -ffast-math "$root/engine/bench/rne.c" -o rne -lm
-  gcc -O2 "$root/engine/bench/liquid.c" -o liquid -lliquid -lm
+  gcc -O2 -w "$root/engine/bench/liquid.c" -o liquid -lliquid -lm
   cat >sweep.toml <<'TOML'
 snr_db = "6:2:16"
 after_training = "freeze"
@@ -85,10 +85,10 @@ TOML
   report "le-rls, 11 taps, QPSK, against liquid-dsp" "$nanos" "$(awk '/^rls/ { print $NF }' liquid.txt)"
 
   printf '\n%-46s %9s %9s\n' "Wall seconds" eqsweep other
-  measure sweep trials=16384 test_symbols=100000
+  measure sweep trials=8192 test_symbols=100000
   local one_core=$wall
   cores=2
-  measure sweep trials=16384 test_symbols=100000
+  measure sweep trials=8192 test_symbols=100000
   report "Two cores, against one" "$wall" "$one_core"
 
   local jars="$root/jobs/target/spark/jars/*"

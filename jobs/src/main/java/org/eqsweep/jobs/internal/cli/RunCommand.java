@@ -9,9 +9,9 @@ import org.eqsweep.jobs.internal.results.ResultTables;
 import org.eqsweep.jobs.internal.results.Summary;
 import org.eqsweep.jobs.internal.results.TextTable;
 import org.eqsweep.jobs.internal.run.Console;
-import org.eqsweep.jobs.internal.run.Rehearsal;
 import org.eqsweep.jobs.internal.spark.SparkLog;
 import org.eqsweep.jobs.internal.spark.SparkWorkers;
+import org.eqsweep.jobs.internal.store.ResultsFolder;
 import org.eqsweep.jobs.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -80,7 +80,7 @@ final class RunCommand implements Callable<Integer> {
         requireVectorApi(assignments);
         Assignment first = assignments.get(0);
         try (HeldFolders held = new HeldFolders(assignments, console);
-                SparkWorkers workers = new SparkWorkers(first.sweep().name(), () -> beforeSpark(first))) {
+                SparkWorkers workers = new SparkWorkers(first.sweep().name(), () -> startLog(first.folder()))) {
             held.begin();
             for (int i = 0; i < assignments.size(); i++) {
                 print(assignments.get(i), held.complete(i, workers));
@@ -88,11 +88,10 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private void beforeSpark(Assignment first) {
+    private void startLog(ResultsFolder folder) {
         if (!SparkWorkers.isClusterDriver()) {
-            SparkLog.sendTo(SparkLog.fileFor(first.folder().root(), console::note));
+            SparkLog.sendTo(SparkLog.fileFor(folder.root(), console::note));
         }
-        Rehearsal.start(first.sweep());
     }
 
     /** The plain implementations differ in their last bits, so they never stand in unasked. */

@@ -1,8 +1,6 @@
 package org.eqsweep.jobs.internal.table;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -51,19 +49,6 @@ public final class ParquetTables {
                 rows.sendTo(writer::write);
             }
         });
-    }
-
-    /** Loads the writer, by writing a row to nowhere. */
-    public static void rehearse() {
-        List<Column> columns = Arrays.stream(Column.Kind.values())
-                .map(kind -> new Column(kind.name(), kind))
-                .toList();
-        try (ParquetWriter<@Nullable Object[]> writer =
-                ParquetRows.writer(ParquetStreams.output(OutputStream.nullOutputStream()), columns)) {
-            writer.write(new Object[] {"", 0L, 0.0, true});
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     public static Table read(Location file) throws IOException {

@@ -13,6 +13,7 @@ import org.eqsweep.api.Type;
 import org.eqsweep.jobs.internal.samples.SampleKeys;
 import org.eqsweep.jobs.internal.sweep.Role;
 import org.eqsweep.jobs.internal.sweep.Study;
+import org.eqsweep.jobs.internal.sweep.Sweep;
 import org.eqsweep.jobs.internal.sweep.SweepKeys;
 import org.eqsweep.jobs.testing.Manual;
 import org.eqsweep.jobs.testing.Runs;
@@ -32,7 +33,7 @@ class ReferenceDocTest {
 
     @Test
     void theReferenceIsUpToDate() throws IOException {
-        for (Study<?> study : Study.ALL) {
+        for (Study<?> study : Sweep.STUDIES) {
             table("## A sweep of " + study.methods().kind() + "s", "", SweepKeys.top(study));
         }
         table("## `[stop]`", "", SweepKeys.STOP);
@@ -40,7 +41,7 @@ class ReferenceDocTest {
                 "## Reading a file",
                 "These go with `samples` and `taps_file`. See [recordings](recordings.md#formats).",
                 SampleKeys.READING);
-        for (Role role : Study.ALL.stream()
+        for (Role role : Sweep.STUDIES.stream()
                 .flatMap(study -> Stream.of(study.sources(), study.methods()))
                 .toList()) {
             page.append("\n## `[[").append(role.kind()).append("]]`\n");

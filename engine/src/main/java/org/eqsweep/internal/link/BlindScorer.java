@@ -11,13 +11,17 @@ import java.util.List;
  * fewest bit errors. Its memory does not grow with the trial's length.
  */
 final class BlindScorer implements Scorer {
+    /** Bounds the counts of one trial, and with that how far from its own delay an equalizer is looked for. */
+    private static final int MAX_BYTES = 3 << 20;
+
     private final Frame frame;
     private final List<Rotation> rotations;
     private final int size;
     private final int delay;
+    private final int shortestLag;
     private final int reach;
 
-    /** By lane and lag. */
+    /** By lane, and by lag from the shortest. */
     private final Counts[][] counts;
 
     private static final class Counts {
@@ -40,8 +44,10 @@ final class BlindScorer implements Scorer {
         frame = cell.frame();
         rotations = Rotation.symmetries(cell.modulation());
         size = cell.modulation().size();
-        reach = delay + Math.max(delay, cell.medium().length() - 1);
-        counts = new Counts[lanes][reach + 1];
+        int shift = Math.min(Math.max(delay, cell.medium().length() - 1), MAX_BYTES / (2 * Long.BYTES * size * size));
+        shortestLag = Math.max(0, delay - shift);
+        reach = delay + shift;
+        counts = new Counts[lanes][reach - shortestLag + 1];
         for (Counts[] lane : counts) {
             Arrays.setAll(lane, lag -> new Counts(size));
         }
@@ -55,8 +61,8 @@ final class BlindScorer implements Scorer {
     @Override
     public void score(Chunk chunk, Reception reception) {
         for (int lane = 0; lane < counts.length; lane++) {
-            for (int lag = 0; lag <= reach; lag++) {
-                Counts count = counts[lane][lag];
+            for (int lag = shortestLag; lag <= reach; lag++) {
+                Counts count = counts[lane][lag - shortestLag];
                 int toSent = chunk.sentAt(-lag, 0);
                 int end = chunk.clamp(frame.length() + lag) * BATCH;
                 for (int at = chunk.clamp(frame.firstScored() + lag) * BATCH + lane; at < end; at += BATCH) {
@@ -76,7 +82,7 @@ final class BlindScorer implements Scorer {
     @Override
     public Score result(int lane) {
         Score best = under(lane, new Alignment(delay, rotations.get(0)));
-        for (int lag = 0; lag <= reach; lag++) {
+        for (int lag = shortestLag; lag <= reach; lag++) {
             for (Rotation rotation : rotations) {
                 Score score = under(lane, new Alignment(lag, rotation));
                 best = score.bitErrors() < best.bitErrors() ? score : best;
@@ -86,7 +92,7 @@ final class BlindScorer implements Scorer {
     }
 
     private Score under(int lane, Alignment alignment) {
-        Counts count = counts[lane][alignment.lag()];
+        Counts count = counts[lane][alignment.lag() - shortestLag];
         long bitErrors = 0;
         long symbolErrors = 0;
         for (int decided = 0; decided < size; decided++) {

@@ -46,7 +46,7 @@ class ClusterIT {
         shell.succeed(SUBMIT, "run", "sweep.toml", "--out", "local");
 
         int port;
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName(LOOPBACK))) {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
         master = "spark://" + LOOPBACK + ":" + port;

@@ -13,6 +13,7 @@ import org.eqsweep.jobs.internal.run.Console;
 import org.eqsweep.jobs.internal.sweep.Presets;
 import org.eqsweep.jobs.internal.sweep.Role;
 import org.eqsweep.jobs.internal.sweep.Study;
+import org.eqsweep.jobs.internal.sweep.Sweep;
 import org.eqsweep.jobs.internal.sweep.SweepKeys;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,7 +34,7 @@ final class ListCommand implements Callable<Integer> {
     private @Nullable String name;
 
     private final PrintWriter out;
-    private final List<Role> roles = Study.ALL.stream()
+    private final List<Role> roles = Sweep.STUDIES.stream()
             .flatMap(study -> Stream.of(study.sources(), study.methods()))
             .toList();
 
@@ -69,7 +70,7 @@ final class ListCommand implements Callable<Integer> {
         } else if (!presets.isEmpty()) {
             presets.forEach(preset -> printEntry(preset, Presets.summary(preset)));
         } else if (wanted.equalsIgnoreCase(SWEEP)) {
-            for (Study<?> study : Study.ALL) {
+            for (Study<?> study : Sweep.STUDIES) {
                 printKeys("A sweep of " + study.methods().kind() + "s", SweepKeys.top(study));
             }
             printKeys("[stop]", SweepKeys.STOP);

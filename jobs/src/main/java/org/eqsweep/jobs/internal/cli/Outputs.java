@@ -20,7 +20,8 @@ final class Outputs {
         for (Location input : inputs) {
             Optional<Path> from = input.localPath();
             Optional<Path> to = output.localPath();
-            boolean same = from.isPresent() && to.isPresent() && input.exists() && output.exists()
+            boolean bothHere = from.isPresent() && to.isPresent() && input.exists() && output.exists();
+            boolean same = bothHere
                     ? Files.isSameFile(from.get(), to.get())
                     : input.absolute().equals(output.absolute());
             if (same) {

@@ -75,9 +75,10 @@ public final class Equalization {
         Map<String, Object> given = new HashMap<>();
         values.forEach((key, value) -> {
             String bare = key.replaceFirst("^(equalizer|" + Pattern.quote(type.name()) + ")\\.", "");
-            Names.match(bare, allNames)
-                    .orElseThrow(() -> new BadInput(
-                            "--set " + key, Names.unknown("equalize with " + type.name(), "key", bare, allNames)));
+            if (Names.match(bare, allNames).isEmpty()) {
+                throw new BadInput(
+                        "--set " + key, Names.unknown("equalize with " + type.name(), "key", bare, allNames));
+            }
             (Names.match(key, ownNames).isPresent() ? own : given).put(bare, value);
         });
         Settings settings = Settings.resolve("equalize", KEYS, own, null);

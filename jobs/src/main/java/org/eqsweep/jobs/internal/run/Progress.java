@@ -3,7 +3,7 @@ package org.eqsweep.jobs.internal.run;
 import java.util.Locale;
 
 /** A bar with the time left on a terminal, and an occasional plain line elsewhere. */
-public final class Progress implements AutoCloseable {
+final class Progress implements AutoCloseable {
     private static final int BAR_LENGTH = 30;
     private static final String CLEAR_LINE = "\r\033[K";
     private static final double LONGEST_SILENCE_SECONDS = 300;
@@ -40,7 +40,7 @@ public final class Progress implements AutoCloseable {
         }
     }
 
-    public static String duration(double seconds) {
+    private static String duration(double seconds) {
         long whole = Math.round(seconds);
         if (whole < 100) {
             return whole + " s";

@@ -16,7 +16,7 @@ import org.eqsweep.internal.tally.Tally;
 import org.eqsweep.jobs.internal.recording.FileSignal;
 
 /** Predictors on signals. */
-public final class PredictionStudy implements Study<Component> {
+final class PredictionStudy implements Study<Component> {
     private final Role sources = Role.of(PredictionKeys.SIGNALS);
     private final Role methods = Role.of(PredictionKeys.PREDICTORS);
 

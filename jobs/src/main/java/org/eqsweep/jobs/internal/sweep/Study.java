@@ -16,8 +16,6 @@ import org.eqsweep.internal.tally.Tally;
  * @param <S> a source with its settings resolved
  */
 public sealed interface Study<S> permits LinkStudy, PredictionStudy {
-    List<Study<?>> ALL = List.of(new LinkStudy(), new PredictionStudy());
-
     String STOP = "stop";
     List<String> TABLE_KINDS = List.of("channel", "equalizer", "signal", "predictor", STOP);
 

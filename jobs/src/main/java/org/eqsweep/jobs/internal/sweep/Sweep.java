@@ -26,6 +26,8 @@ public record Sweep(
         List<String> axes,
         List<String> findings,
         String toml) {
+    /** A sweep that has no tables to tell by is taken for the first. */
+    public static final List<Study<?>> STUDIES = List.of(new LinkStudy(), new PredictionStudy());
 
     /**
      * Reads what the user named: a sweep file, a preset, or a folder of presets such as {@code choi}.
@@ -75,7 +77,7 @@ public record Sweep(
     }
 
     private static Study<?> studyOf(Document document) {
-        List<Study<?>> studies = Study.ALL.stream()
+        List<Study<?>> studies = STUDIES.stream()
                 .filter(study -> Stream.of(study.sources(), study.methods())
                         .anyMatch(role -> !document.tables(role.kind()).isEmpty()))
                 .toList();
@@ -84,6 +86,6 @@ public record Sweep(
                     document.top().place(),
                     "a sweep has channels and equalizers, or signals and predictors, but not both. Split the file.");
         }
-        return studies.isEmpty() ? Study.ALL.get(0) : studies.get(0);
+        return studies.isEmpty() ? STUDIES.get(0) : studies.get(0);
     }
 }

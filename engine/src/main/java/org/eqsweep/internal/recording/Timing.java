@@ -10,6 +10,7 @@ import org.eqsweep.api.Modulation;
 import org.eqsweep.internal.kalman.KalmanFilter;
 import org.eqsweep.internal.recording.Synchronizer.Match;
 import org.eqsweep.internal.text.Decimals;
+import org.eqsweep.internal.text.Names;
 
 /**
  * Where the symbols lie in a capture.
@@ -124,7 +125,7 @@ public record Timing(Capture capture, int samplesPerSymbol, long peak, int precu
         String turn = capture.level().isComplex()
                 ? "rotation " + Decimals.text(rotationDegrees()) + " degrees"
                 : capture.cos() < 0 ? "sign inverted" : "sign as given";
-        return "delay " + peak + (Math.abs(peak) == 1 ? " sample, " : " samples, ") + turn
+        return "delay " + Names.counted(peak, "sample") + ", " + turn
                 + (capture.mirrored() ? ", spectrum inverted (I and Q swapped)" : "");
     }
 

@@ -43,6 +43,11 @@ public final class Names {
                 .orElse("");
     }
 
+    /** Such as "1 cell" and "2 cells". */
+    public static String counted(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
     private static String fold(String name) {
         StringBuilder folded = new StringBuilder();
         for (int i = 0; i < name.length(); i++) {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.eqsweep.internal.text.Names;
 import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.results.ResultTables;
 import org.eqsweep.jobs.internal.store.ResultsFolder;
@@ -46,8 +47,7 @@ public final class Report {
         Map<String, String> slots = Map.of(
                 "name", escape(name),
                 "settings",
-                        escape(table.lines().size()
-                                + (table.lines().size() == 1 ? " cell. " : " cells. ")
+                        escape(Names.counted(table.lines().size(), "cell") + ". "
                                 + cells.summary().constants()),
                 "answers", answers.stream().map(Report::html).collect(Collectors.joining("\n")),
                 "key", escape(key(cells)),

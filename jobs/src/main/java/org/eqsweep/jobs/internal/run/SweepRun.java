@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eqsweep.internal.text.Names;
 import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.plan.Ledgers;
 import org.eqsweep.jobs.internal.plan.Scheduler;
@@ -89,12 +90,10 @@ public final class SweepRun implements Closeable {
             }
         }
         long reused = ledgers.finishedTrials();
-        console.note(sweep.name() + ": " + sweep.rows().size() + (sweep.rows().size() == 1 ? " cell, " : " cells, ")
-                + (reused == 0
-                        ? ledgers.plannedTrials() + " trials"
-                        : "reused " + reused + " of " + ledgers.plannedTrials() + " trials ("
-                                + 100 * reused / ledgers.plannedTrials() + "%)")
-                + (isOpenEnded() && !ledgers.isFinished() ? " so far" : ""));
+        long planned = ledgers.plannedTrials();
+        String trials = Names.counted(planned, "trial") + (isOpenEnded() && !ledgers.isFinished() ? " so far" : "");
+        console.note(sweep.name() + ": " + Names.counted(sweep.rows().size(), "cell") + ", "
+                + (reused == 0 ? trials : "reused " + reused + " of " + trials + " (" + 100 * reused / planned + "%)"));
         return ledgers;
     }
 

@@ -21,6 +21,7 @@ import java.util.TreeMap;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.SettingException;
 import org.eqsweep.internal.text.Literals;
+import org.eqsweep.internal.text.Names;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.files.Text;
@@ -96,7 +97,7 @@ final class SigMfFiles {
         if (chosen.map(index -> index >= channels).orElse(channels > 1)) {
             throw new BadInput(
                     meta,
-                    "the recording has " + channels + (channels == 1 ? " channel" : " channels")
+                    "the recording has " + Names.counted(channels, "channel")
                             + ". Choose one with channel_index, from 0 to " + (channels - 1) + ".");
         }
         Location data = meta.parent().child(text("core:dataset").orElse(meta.stem() + "." + DATA));

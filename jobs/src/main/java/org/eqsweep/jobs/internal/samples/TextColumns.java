@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eqsweep.internal.text.ComplexText;
 import org.eqsweep.internal.text.Literals;
+import org.eqsweep.internal.text.Names;
 import org.eqsweep.jobs.internal.files.BadInput;
 
 /**
@@ -52,7 +53,7 @@ record TextColumns(List<Integer> indices, double toRadians) {
         boolean headless = header.stream().allMatch("?"::equals);
         String has = "It has "
                 + (headless
-                        ? width + (width == 1 ? " column" : " columns") + " and no header"
+                        ? Names.counted(width, "column") + " and no header"
                         : "the columns " + Literals.brief(header))
                 + ".";
         if (!asked.isEmpty()) {

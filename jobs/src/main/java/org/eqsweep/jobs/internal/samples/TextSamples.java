@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.eqsweep.internal.text.ComplexText;
 import org.eqsweep.internal.text.Literals;
+import org.eqsweep.internal.text.Names;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.samples.TextLines.Line;
@@ -94,7 +95,7 @@ final class TextSamples {
                 || (fields.size() < width && dialect.delimiter() == ' ')) {
             throw new BadInput(
                     place(row),
-                    Literals.brief(row.text()) + " has " + fields.size() + (fields.size() == 1 ? " value" : " values")
+                    Literals.brief(row.text()) + " has " + Names.counted(fields.size(), "value")
                             + ", and the other rows have " + width + ". Mend or remove the line, or start it with #.");
         }
         if (SUMMARY.contains(fields.get(0).toLowerCase(Locale.ROOT))) {

@@ -4,6 +4,9 @@ package org.eqsweep.jobs.internal.sweep;
 final class Limits {
     static final int FILE_BYTES = 1 << 20;
 
+    /** Commas, points, brackets and the like. The parser takes about a kilobyte for each. */
+    static final int MARKS = 50_000;
+
     /** In one table. */
     static final int KEYS = 200;
 

@@ -69,6 +69,7 @@ final class TomlReader {
     }
 
     private Document document(Location file, String text) {
+        checkLength(text);
         TomlParseResult root = Toml.parse(text, OPTIONS);
         if (root.hasErrors()) {
             throw explain(root.errors().get(0), text);
@@ -90,6 +91,19 @@ final class TomlReader {
             }
         }
         return document;
+    }
+
+    private void checkLength(String text) {
+        for (int i = 0, marks = 0, line = 1; i < text.length(); i++) {
+            line += text.charAt(i) == '\n' ? 1 : 0;
+            marks += ",.=[{\n".indexOf(text.charAt(i)) >= 0 ? 1 : 0;
+            if (marks > Limits.MARKS) {
+                throw new BadInput(
+                        label + ":" + line,
+                        "the file is over the limit of " + Limits.MARKS
+                                + " lines, commas, points and brackets. Ranges such as \"6:2:16\" keep axes short.");
+            }
+        }
     }
 
     private static String kind(String written, String place) {

@@ -173,4 +173,10 @@ class SweepTest {
             assertThat(refusal.getMessage()).containsPattern("^test\\.toml:\\d+: ");
         }
     }
+
+    @Test
+    void aVeryLongListIsRefusedBeforeItIsParsed() {
+        assertThatThrownBy(() -> sweep("seed = 1\nsnr_db = [" + "1,".repeat(400_000) + "]"))
+                .hasMessageContaining("test.toml:2: the file is over the limit");
+    }
 }

@@ -143,13 +143,14 @@ spark_submit() {
   ((${#submit[@]})) || exit 2
 }
 
-# Becomes the command, less the JVM's notice that the Vector API is incubating, which no flag turns off.
+# Becomes the command, less two notices of the JVM that no flag turns off: that the Vector API is incubating, and that
+# Spark opens a package which this JDK lacks.
 exec_quietly() {
   exec "$@" 2> >(
     trap '' INT TERM
     while IFS= read -r line; do
       [[ $line == 'WARNING: Using incubator modules'* ]] && break
-      echo "$line"
+      [[ $line == 'WARNING: package '*' not in java.base' ]] || echo "$line"
     done >&2
     exec cat >&2
   )

@@ -51,6 +51,6 @@ class ReportInChromiumIT {
                 .as("a solid curve in the first colour")
                 .containsPattern("<path d=\"M[^\"]*L[^\"]*\" fill=\"none\" stroke=\"#0072B2\"");
         assertThat(drawn).as("a dashed bound").containsPattern("stroke=\"#000000\"[^>]*stroke-dasharray");
-        assertThat(drawn).as("an interval band").contains("<polygon");
+        assertThat(drawn).as("an interval band").contains("fill-opacity=\"0.15\"");
     }
 }

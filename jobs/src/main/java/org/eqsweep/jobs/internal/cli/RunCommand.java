@@ -106,8 +106,9 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private void print(Assignment assignment, Table table) {
-        TextTable.print(table, PRINTED_ROWS, console.out());
-        new Summary(table).warnings().forEach(console::warn);
+        Summary summary = new Summary(table);
+        TextTable.print(summary, PRINTED_ROWS, console.out());
+        summary.warnings().forEach(console::warn);
         console.note(assignment.sweep().name() + ": the tables and report.html are in "
                 + assignment.folder().root());
     }

@@ -45,8 +45,9 @@ final class ShowCommand implements Callable<Integer> {
             if (folders.size() > 1 || !results.finished()) {
                 console.out().println(folder.root() + (results.finished() ? "" : " (unfinished)"));
             }
-            TextTable.print(results.table(), Integer.MAX_VALUE, console.out());
-            new Summary(results.table()).warnings().forEach(console::warn);
+            Summary summary = new Summary(results.table());
+            TextTable.print(summary, Integer.MAX_VALUE, console.out());
+            summary.warnings().forEach(console::warn);
         }
         return 0;
     }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.eqsweep.jobs.internal.table.Table.Line;
@@ -35,7 +36,7 @@ record Answer(String title, String verdict, List<String> header, List<List<Strin
         List<Entrant> entrants = new ArrayList<>();
         cells.series(panel, List.of())
                 .forEach((name, lines) -> lines.stream()
-                        .filter(line -> line.text(noise).equals(any.text(noise)))
+                        .filter(line -> Objects.equals(line.get(noise), any.get(noise)))
                         .findFirst()
                         .ifPresent(line -> entrants.add(new Entrant(
                                 cells.marked(name, line),

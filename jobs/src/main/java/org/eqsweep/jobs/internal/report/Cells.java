@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -29,7 +30,7 @@ final class Cells {
     private final List<String> axes;
     private final Map<List<String>, Integer> rivalStyles = new HashMap<>();
     private final Map<List<String>, Integer> boundStyles = new HashMap<>();
-    private final Map<String, Map<List<String>, Set<String>>> valuesByMethod = new HashMap<>();
+    private final Map<String, Map<List<String>, Set<Optional<Object>>>> valuesByMethod = new HashMap<>();
     private final Map<String, Set<EqualizerType.Trait>> traits = new HashMap<>();
 
     Cells(Table table) {
@@ -91,9 +92,9 @@ final class Cells {
 
     /** A label stands for the type, unless two types share it. */
     private Map<String, List<Line>> group(List<Line> lines, List<String> columns, String kind) {
-        Map<List<String>, List<Line>> byValues = lines.stream()
+        Map<List<?>, List<Line>> byValues = lines.stream()
                 .collect(Collectors.groupingBy(
-                        line -> columns.stream().map(line::text).toList(), LinkedHashMap::new, Collectors.toList()));
+                        line -> columns.stream().map(line::get).toList(), LinkedHashMap::new, Collectors.toList()));
         Map<String, Set<String>> typesOfLabel = byValues.values().stream()
                 .map(group -> group.get(0))
                 .collect(Collectors.groupingBy(
@@ -126,7 +127,9 @@ final class Cells {
                                 any -> summary.table().lines().stream()
                                         .collect(Collectors.groupingBy(
                                                 owner,
-                                                Collectors.mapping(line -> line.text(column), Collectors.toSet()))))
+                                                Collectors.mapping(
+                                                        line -> Optional.ofNullable(line.get(column)),
+                                                        Collectors.toSet()))))
                         .getOrDefault(owner.apply(method), Set.of())
                         .size()
                 > 1;

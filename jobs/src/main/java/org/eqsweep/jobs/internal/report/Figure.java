@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 record Figure(String title, String note, Axis x, Axis y, List<Panel> panels) {
     static final int MOST_PANELS = 12;
     static final int MOST_SERIES = 20;
-    static final int MOST_POINTS = 300;
+    static final int MOST_POINTS = 50;
 
     enum Scale {
         LINEAR,

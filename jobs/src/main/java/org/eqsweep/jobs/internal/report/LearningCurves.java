@@ -22,6 +22,8 @@ import org.eqsweep.jobs.internal.table.Table.Line;
 
 /** The figures of curves.parquet. Only the curves that are drawn are kept in memory. */
 final class LearningCurves {
+    private static final int MOST_BINS = 600;
+
     private final Cells cells;
 
     /** The cell of each series, by panel. */
@@ -91,7 +93,7 @@ final class LearningCurves {
     /** Where there are too many bins, neighbours are averaged, as powers and not as decibels. */
     private static List<Point> points(List<Line> bins, String column) {
         boolean decibels = column.endsWith("_db");
-        int step = (bins.size() - 1) / (2 * Figure.MOST_POINTS) + 1;
+        int step = (bins.size() - 1) / MOST_BINS + 1;
         List<Point> points = new ArrayList<>();
         for (int first = 0; first < bins.size(); first += step) {
             double mean = bins.subList(first, Math.min(bins.size(), first + step)).stream()

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.eqsweep.jobs.internal.table.Table;
 
 /** The table with a row a cell, as people read it: which columns tell its rows apart, and what calls for a warning. */
-public record Summary(Table table) {
+public final class Summary {
     /** With errors in fewer trials than this, the spread between trials is poorly known. */
     private static final int FEW_TRIALS = 8;
 
@@ -40,6 +40,20 @@ public record Summary(Table table) {
             "gain_db_low",
             "gain_db_high");
 
+    private final Table table;
+    private final String noiseColumn;
+    private final List<String> axes;
+
+    public Summary(Table table) {
+        this.table = table;
+        noiseColumn = roundNoiseColumn(table);
+        axes = findAxes();
+    }
+
+    public Table table() {
+        return table;
+    }
+
     public boolean isPrediction() {
         return table.has("predictor");
     }
@@ -54,6 +68,10 @@ public record Summary(Table table) {
 
     /** The column in which the sweep gave the noise: the one whose numbers are round. */
     public String noiseColumn() {
+        return noiseColumn;
+    }
+
+    private static String roundNoiseColumn(Table table) {
         ToLongFunction<String> digits = column -> table.lines().stream()
                 .limit(1000)
                 .mapToLong(line -> line.text(column).length())
@@ -94,21 +112,25 @@ public record Summary(Table table) {
      * for. The types and the noise always stay.
      */
     public List<String> axes() {
-        List<String> axes =
+        return axes;
+    }
+
+    private List<String> findAxes() {
+        List<String> kept =
                 new ArrayList<>(settings().stream().filter(table::varies).toList());
-        long distinct = distinct(axes);
-        for (int i = axes.size() - 1; i >= 0; i--) {
-            String column = axes.get(i);
+        long distinct = distinct(kept);
+        for (int i = kept.size() - 1; i >= 0; i--) {
+            String column = kept.get(i);
             boolean optional = column.matches("(channel|equalizer|signal|predictor)_.*") && !column.endsWith("_label");
             if (optional
-                    && distinct(axes.stream()
+                    && distinct(kept.stream()
                                     .filter(other -> !other.equals(column))
                                     .toList())
                             == distinct) {
-                axes.remove(i);
+                kept.remove(i);
             }
         }
-        return axes;
+        return kept;
     }
 
     private long distinct(List<String> columns) {
@@ -120,26 +142,21 @@ public record Summary(Table table) {
 
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        List<String> axes = axes();
         warn(
                 warnings,
-                axes,
                 line -> line.number("diverged_trials") > 0,
                 "diverged trials, which are scored like any other (see diverged_trials). A smaller step may help");
         warn(
                 warnings,
-                axes,
                 line -> line.number("mse_db") > UNSTABLE_DB && line.number("diverged_trials") == 0 && !isPrediction(),
                 "outputs far larger than the symbols (see mse_db), so the equalizer is close to diverging. A smaller step may help");
         warn(
                 warnings,
-                axes,
                 line -> trialsWithErrors(line) < FEW_TRIALS,
                 "errors that come mostly from few trials (under " + FEW_TRIALS
                         + "), so the interval is wide and less sure. Run more trials");
         warn(
                 warnings,
-                axes,
                 line -> line.number("bits") > 0 && line.number("bit_errors") == 0,
                 "no errors in any trial. The upper bound cannot allow for a rare trial that fails badly");
         return warnings;
@@ -152,7 +169,7 @@ public record Summary(Table table) {
         return trials / (1 + spread * spread * (trials - 1) / trials);
     }
 
-    private void warn(List<String> warnings, List<String> axes, Predicate<Table.Line> test, String what) {
+    private void warn(List<String> warnings, Predicate<Table.Line> test, String what) {
         List<Table.Line> found = table.lines().stream().filter(test).toList();
         if (!found.isEmpty()) {
             Table.Line first = found.get(0);

@@ -18,8 +18,8 @@ public final class TextTable {
     private TextTable() {}
 
     /** Prints at most so many rows. */
-    public static void print(Table table, int mostRows, PrintWriter out) {
-        Summary summary = new Summary(table);
+    public static void print(Summary summary, int mostRows, PrintWriter out) {
+        Table table = summary.table();
         out.println(summary.constants());
 
         List<Shown> shown = new ArrayList<>();

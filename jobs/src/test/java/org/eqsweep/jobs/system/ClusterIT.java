@@ -135,7 +135,7 @@ class ClusterIT {
                 "work is stored",
                 () -> Files.exists(folder.resolve(out + "/_eqsweep/tallies/00000001.tallies"))
                         || !run.process().isAlive());
-assertThat(run.process().isAlive()).as(Files.readString(run.err())).isTrue();
+        assertThat(run.process().isAlive()).as(Files.readString(run.err())).isTrue();
     }
 
     @Test

@@ -149,8 +149,11 @@ exec_quietly() {
   exec "$@" 2> >(
     trap '' INT TERM
     while IFS= read -r line; do
-      [[ $line == 'WARNING: Using incubator modules'* ]] && break
-      [[ $line == 'WARNING: package '*' not in java.base' ]] || echo "$line"
+      case $line in
+        'WARNING: Using incubator modules'* | 'WARNING: package '*' not in java.base') ;;
+        *'Picked up '* | *' VM warning: '*) echo "$line" ;;
+        *) echo "$line" && break ;; # The JVM has started, and a progress bar ends no line.
+      esac
     done >&2
     exec cat >&2
   )

@@ -48,7 +48,7 @@ public final class Scheduler {
     /** Trial rows go into the folder {@code trialRows}, if the sweep keeps them. */
     public Scheduler(Ledgers ledgers, Location trialRows) {
         this.ledgers = ledgers;
-        this.trialRows = ledgers.sweep().keepTrials() ? trialRows : null;
+        this.trialRows = ledgers.sweep().keepTrials() ? trialRows.absolute() : null; // Executors work elsewhere.
         plan(ledgers.all());
     }
 

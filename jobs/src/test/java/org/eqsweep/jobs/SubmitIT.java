@@ -48,7 +48,7 @@ class SubmitIT {
         Files.writeString(
                 folder.resolve("long.toml"),
                 "curve_bin = 1000\nkeep_trials = true\n"
-                        + Runs.SMALL.replace("= 40", "= 4000").replace("= 200", "= 20000"));
+                        + Runs.SMALL.replace("= 40", "= 1200").replace("= 200", "= 20000"));
         Shell shell = new Shell(folder);
         shell.succeed(SUBMIT, "--master", "local[2]", "run", "long.toml", "--out", "whole");
 

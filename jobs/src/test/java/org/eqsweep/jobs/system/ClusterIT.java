@@ -40,8 +40,8 @@ class ClusterIT {
         Files.writeString(
                 folder.resolve("sweep.toml"),
                 "curve_bin = 2000\nkeep_trials = true\n"
-                        + Runs.SMALL.replace("= 40", "= 1000").replace("= 200", "= 20000")
-                        + "[stop]\nprecision = 0.005\nmax_trials = 3000\n");
+                        + Runs.SMALL.replace("= 40", "= 400").replace("= 200", "= 20000")
+                        + "[stop]\nprecision = 0.005\nmax_trials = 1200\n");
         shell = new Shell(folder);
         shell.succeed(SUBMIT, "run", "sweep.toml", "--out", "local");
 

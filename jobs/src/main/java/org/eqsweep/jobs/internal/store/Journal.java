@@ -29,7 +29,10 @@ public final class Journal {
 
     private final Location folder;
     private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
-    private long lastFlush = System.nanoTime();
+
+    /** The first result is due at once, so that a full disk is found early and {@code show} has something to print. */
+    private long lastFlush = System.nanoTime() - FLUSH_NANOS;
+
     private int lastNumber;
 
     Journal(Location folder) {

@@ -1,10 +1,13 @@
 package org.eqsweep.internal.channel;
 
+import static java.lang.Math.fma;
+
+import java.util.Arrays;
 import org.eqsweep.api.RandomStream;
 
 /**
- * Independent white Gaussian noises, each through a second-order Butterworth low-pass filter and scaled to unit variance,
- * stationary from the first sample.
+ * Independent white Gaussian noises, each through a second-order Butterworth low-pass filter and given a mean and a
+ * deviation, stationary from the first sample.
  *
  * <p>The filter is the analog one with its two integrators made trapezoidal, which is the usual bilinear design. Unlike
  * the direct form it stays well conditioned as the cutoff goes to zero, and its stationary state is simple: with
@@ -15,41 +18,51 @@ final class ButterworthNoise {
     private static final double DAMPING = Math.sqrt(2);
 
     private final RandomStream random;
+    private final double[] means;
+    private final double[] scales;
     private final double[] bandState;
     private final double[] lowState;
     private final double g;
     private final double drive;
     private final double loopGain;
-    private final double toUnitVariance;
 
-    /** The cutoff is a share of Nyquist, from 0 and below 1. */
-    ButterworthNoise(int count, double cutoff, RandomStream random) {
+    /** Makes as many noises as there are means. The cutoff is a share of Nyquist, from 0 and below 1. */
+    ButterworthNoise(double[] means, double[] deviations, double cutoff, RandomStream random) {
         this.random = random;
+        this.means = means;
         g = StrictMath.tan(Math.PI * cutoff / 2);
         drive = Math.sqrt(DAMPING * g);
         loopGain = 1 / (1 + DAMPING * g + g * g);
-        // The output is loopGain · (g · bandState + (1 + √2 g) · lowState + g · drive · input).
-        double fromLowState = 1 + DAMPING * g;
-        toUnitVariance = 1 / (loopGain * Math.sqrt(g * g + fromLowState * fromLowState + g * g * drive * drive));
-        bandState = new double[count];
-        lowState = new double[count];
-        for (int i = 0; i < count; i++) {
+        scales =
+                Arrays.stream(deviations).map(each -> each / outputDeviation(g)).toArray();
+        bandState = new double[means.length];
+        lowState = new double[means.length];
+        for (int i = 0; i < means.length; i++) {
             bandState[i] = random.gaussian();
             lowState[i] = random.gaussian();
         }
     }
 
-    /** The deviation of the unscaled filter's output, for white input of unit deviation. */
-    double gain() {
-        return Math.sqrt(g / DAMPING) / toUnitVariance;
+    /** The deviation of the usual filter's output, for white input of unit deviation. */
+    static double gain(double cutoff) {
+        double g = StrictMath.tan(Math.PI * cutoff / 2);
+        return Math.sqrt(g / DAMPING) * outputDeviation(g);
     }
 
-    /** The next sample of noise number i. */
-    double next(int i) {
-        double band = loopGain * (bandState[i] - g * lowState[i] + drive * random.gaussian());
-        double low = lowState[i] + g * band;
-        bandState[i] = 2 * band - bandState[i];
-        lowState[i] = 2 * low - lowState[i];
-        return toUnitVariance * low;
+    /** Of loopGain · (g · bandState + (1 + √2 g) · lowState + g · drive · input). */
+    private static double outputDeviation(double g) {
+        double fromLowState = 1 + DAMPING * g;
+        return Math.sqrt(g * g + fromLowState * fromLowState + DAMPING * g * g * g) / (fromLowState + g * g);
+    }
+
+    /** The next sample of each noise. */
+    void next(double[] samples) {
+        for (int i = 0; i != means.length; i++) {
+            double band = loopGain * fma(drive, random.gaussian(), fma(-g, lowState[i], bandState[i]));
+            double low = fma(g, band, lowState[i]);
+            bandState[i] = fma(2, band, -bandState[i]);
+            lowState[i] = fma(2, low, -lowState[i]);
+            samples[i] = fma(scales[i], low, means[i]);
+        }
     }
 }

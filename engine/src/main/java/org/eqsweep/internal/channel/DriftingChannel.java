@@ -1,6 +1,9 @@
 package org.eqsweep.internal.channel;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.eqsweep.api.Channel;
 import org.eqsweep.api.ChannelType;
 import org.eqsweep.api.Key;
@@ -42,18 +45,25 @@ public final class DriftingChannel implements ChannelType {
     @Override
     public Channel create(Settings settings, RandomStream random) {
         Taps nominal = nominalTaps(settings);
-        boolean complex = nominal.isComplex();
-        int length = nominal.length();
-        ButterworthNoise drift = new ButterworthNoise(complex ? 2 * length : length, settings.get(CUTOFF), random);
+        double cutoff = settings.get(CUTOFF);
         // Complex taps drift circularly, with the same total power.
-        double deviation = settings.get(GAMMA) * drift.gain() * (complex ? Math.sqrt(0.5) : 1);
+        double[] deviations = new double[nominal.length()];
+        Arrays.fill(
+                deviations,
+                settings.get(GAMMA) * ButterworthNoise.gain(cutoff) * (nominal.isComplex() ? Math.sqrt(0.5) : 1));
+        ButterworthNoise real = new ButterworthNoise(each(nominal.length(), nominal::re), deviations, cutoff, random);
+        if (!nominal.isComplex()) {
+            return (re, im) -> real.next(re);
+        }
+        ButterworthNoise imaginary =
+                new ButterworthNoise(each(nominal.length(), nominal::im), deviations, cutoff, random);
         return (re, im) -> {
-            for (int tap = 0; tap < length; tap++) {
-                re[tap] = nominal.re(tap) + deviation * drift.next(tap);
-                if (complex) {
-                    im[tap] = nominal.im(tap) + deviation * drift.next(length + tap);
-                }
-            }
+            real.next(re);
+            imaginary.next(im);
         };
+    }
+
+    private static double[] each(int count, IntToDoubleFunction value) {
+        return IntStream.range(0, count).mapToDouble(value).toArray();
     }
 }

@@ -1,5 +1,6 @@
 package org.eqsweep.internal.channel;
 
+import java.util.Arrays;
 import java.util.List;
 import org.eqsweep.api.Channel;
 import org.eqsweep.api.ChannelType;
@@ -44,12 +45,11 @@ public final class FadingChannel implements ChannelType {
     @Override
     public Channel create(Settings settings, RandomStream random) {
         Taps amplitudes = nominalTaps(settings);
-        ButterworthNoise fade = new ButterworthNoise(amplitudes.length(), cutoff(settings), random);
-        return (re, im) -> {
-            for (int tap = 0; tap < re.length; tap++) {
-                re[tap] = amplitudes.re(tap) * fade.next(tap);
-            }
-        };
+        double[] deviations = new double[amplitudes.length()];
+        Arrays.setAll(deviations, amplitudes::re);
+        ButterworthNoise fade =
+                new ButterworthNoise(new double[deviations.length], deviations, cutoff(settings), random);
+        return (re, im) -> fade.next(re);
     }
 
     private static double cutoff(Settings settings) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.RandomStream;
 import org.eqsweep.api.Settings;
+import org.eqsweep.internal.lanes.Levels;
 
 /**
  * A real-valued equalizer for one vector of trials, a lane each. The calls are those of the plain interface. Each reads
@@ -21,6 +22,15 @@ public interface Kernel {
     void feedBack(double[] symbols, int at);
 
     boolean isFinite(int lane);
+
+    /** Stops adapting, between two symbols. What it returns carries on from there, in this kernel's place. */
+    Frozen freeze();
+
+    /** A kernel that has stopped adapting. */
+    interface Frozen {
+        /** Gives an output for each sample, and feeds its own decisions back. Rows are {@code stride} apart in both. */
+        void run(double[] samples, double[] outputs, int from, int to, int stride, Levels levels);
+    }
 
     /** The type of an equalizer that has a kernel beside its plain implementation. */
     interface Type {

@@ -1,13 +1,11 @@
 package org.eqsweep.internal.lanes;
 
-import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.eqsweep.internal.lanes.Lanes.SPECIES;
 import static org.eqsweep.internal.lanes.Lanes.WIDTH;
 import static org.eqsweep.internal.lanes.Lanes.row;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
 
 /** Small operations on runs of rows. */
 public final class Rows {
@@ -88,17 +86,5 @@ public final class Rows {
                     .fma(by, fromArray(SPECIES, to, toAt + i))
                     .intoArray(to, toAt + i);
         }
-    }
-
-    /** One row: the nearest of some ascending levels, given the thresholds between them. NaN gives the lowest. */
-    public static void slice(double[] values, int at, double[] levels, double[] thresholds, double[] to, int toAt) {
-        DoubleVector value = fromArray(SPECIES, values, at);
-        DoubleVector nearest = broadcast(SPECIES, levels[0]);
-        for (int i = 0; i < thresholds.length; i++) {
-            nearest = nearest.blend(
-                    broadcast(SPECIES, levels[i + 1]),
-                    value.compare(VectorOperators.GE, broadcast(SPECIES, thresholds[i])));
-        }
-        nearest.intoArray(to, toAt);
     }
 }

@@ -4,6 +4,7 @@ import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.eqsweep.internal.lanes.Lanes.SPECIES;
 import static org.eqsweep.internal.lanes.Lanes.WIDTH;
+import static org.eqsweep.internal.lanes.Lanes.row;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
@@ -25,11 +26,26 @@ public final class Tanh {
 
     private Tanh() {}
 
-    public static void apply(double[] from, int fromAt, int rows, double[] to, int toAt) {
+    /**
+     * Applies tanh to the first rows of {@code from}, and gives one row more: a bias plus the results' weighted sum. The
+     * sum costs less here than in a loop of its own. It is not optional, since JDK 17 boxes a vector that a branch picks.
+     *
+     * @param weights from {@code weightsAt}, the bias and then a weight for each row
+     */
+    public static void applyAndSum(
+            double[] from,
+            int rows,
+            double[] to,
+            int toAt,
+            double[] weights,
+            int weightsAt,
+            double[] total,
+            int totalAt) {
+        DoubleVector sum = fromArray(SPECIES, weights, weightsAt);
         for (int i = 0; i < rows * WIDTH; i += WIDTH) {
             DoubleVector high = broadcast(SPECIES, SATURATION);
             DoubleVector low = broadcast(SPECIES, -SATURATION);
-            DoubleVector x = fromArray(SPECIES, from, fromAt + i);
+            DoubleVector x = fromArray(SPECIES, from, row(0) + i);
             x = x.blend(high, x.compare(VectorOperators.GT, high)).blend(low, x.compare(VectorOperators.LT, low));
 
             DoubleVector rounder = broadcast(SPECIES, ROUNDER);
@@ -48,7 +64,10 @@ public final class Tanh {
 
             DoubleVector below = power.sub(broadcast(SPECIES, 1));
             DoubleVector above = power.add(broadcast(SPECIES, 1));
-            above.fma(odd, below.mul(even)).div(below.fma(odd, above.mul(even))).intoArray(to, toAt + i);
+            DoubleVector tanh = above.fma(odd, below.mul(even)).div(below.fma(odd, above.mul(even)));
+            tanh.intoArray(to, toAt + i);
+            sum = fromArray(SPECIES, weights, weightsAt + WIDTH + i).fma(tanh, sum);
         }
+        sum.intoArray(total, totalAt);
     }
 }

@@ -6,38 +6,31 @@ import static org.eqsweep.internal.lanes.Lanes.WIDTH;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.eqsweep.api.Modulation;
 import org.eqsweep.api.RandomStream;
 import org.eqsweep.internal.equalizer.Kernel;
 import org.eqsweep.internal.lanes.Lanes;
-import org.eqsweep.internal.lanes.Rows;
+import org.eqsweep.internal.lanes.Levels;
 
 /** Vector kernels, as many as it takes to cover the batch, driven as {@code Receiver} drives a plain equalizer. */
 final class KernelBank implements Bank {
     private final List<Kernel> kernels = new ArrayList<>();
-    private final int lanes;
+    private final List<Kernel.Frozen> frozen = new ArrayList<>();
     private final Frame frame;
     private final Modulation modulation;
-    private final double[] levels;
-    private final double[] thresholds;
+    private final Levels levels;
     private final double[] decided = Lanes.allocate(1);
 
     KernelBank(LinkCell cell, List<RandomStream> random) {
         Kernel.Type type = (Kernel.Type) cell.equalizerType();
-        lanes = random.size();
+        int lanes = random.size();
         for (int first = 0; first < lanes; first += WIDTH) {
             List<RandomStream> streams = random.subList(first, Math.min(lanes, first + WIDTH));
             kernels.add(type.createKernel(cell.equalizer().settings(), cell.link(), streams));
         }
         frame = cell.frame();
         modulation = cell.modulation();
-        levels = IntStream.range(0, modulation.size())
-                .mapToDouble(modulation::re)
-                .sorted()
-                .toArray();
-        thresholds = new double[levels.length - 1];
-        Arrays.setAll(thresholds, i -> (levels[i] + levels[i + 1]) / 2);
+        levels = new Levels(modulation);
     }
 
     @Override
@@ -60,8 +53,19 @@ final class KernelBank implements Bank {
             for (int t = filled; t < trained; t++) {
                 train(kernel, reception, t * BATCH + lane, chunk.sentRe, chunk.sentAt(t - delay, lane));
             }
-            for (int t = trained; t < to; t++) {
-                runAlone(kernel, reception, t * BATCH + lane);
+            if (frame.tracking()) {
+                for (int t = trained; t < to; t++) {
+                    track(kernel, reception, t * BATCH + lane);
+                }
+            } else if (trained < to) {
+                frozen(k)
+                        .run(
+                                reception.receivedRe,
+                                reception.outputRe,
+                                trained * BATCH + lane,
+                                to * BATCH,
+                                BATCH,
+                                levels);
             }
         }
     }
@@ -80,14 +84,19 @@ final class KernelBank implements Bank {
         kernel.feedBack(sent, sentAt);
     }
 
-    private void runAlone(Kernel kernel, Reception reception, int at) {
+    private void track(Kernel kernel, Reception reception, int at) {
         kernel.push(reception.receivedRe, at);
         kernel.equalize(reception.outputRe, at);
-        Rows.slice(reception.outputRe, at, levels, thresholds, decided, Lanes.row(0));
-        if (frame.tracking()) {
-            kernel.adapt(decided, Lanes.row(0));
-        }
+        levels.slice(reception.outputRe, at, decided, Lanes.row(0));
+        kernel.adapt(decided, Lanes.row(0));
         kernel.feedBack(decided, Lanes.row(0));
+    }
+
+    private Kernel.Frozen frozen(int kernel) {
+        if (kernel == frozen.size()) {
+            frozen.add(kernels.get(kernel).freeze());
+        }
+        return frozen.get(kernel);
     }
 
     @Override

@@ -37,19 +37,22 @@ class ButterworthNoiseTest {
                 throw new AssertionError();
             }
         };
-        ButterworthNoise noise = new ButterworthNoise(1, 0.1, impulse);
+        double gain = ButterworthNoise.gain(0.1);
+        ButterworthNoise noise = new ButterworthNoise(new double[] {5}, new double[] {gain}, 0.1, impulse);
+        double[] sample = new double[1];
         double[] drive = {B0, 2 * B0, B0};
         double last = 0;
         double beforeLast = 0;
         double energy = 0;
         for (int k = 0; k < 200; k++) {
             double expected = (k < 3 ? drive[k] : 0) - A1 * last - A2 * beforeLast;
-            assertThat(noise.gain() * noise.next(0)).isCloseTo(expected, within(1e-13));
+            noise.next(sample);
+            assertThat(sample[0]).isCloseTo(5 + expected, within(1e-13));
             energy += expected * expected;
             beforeLast = last;
             last = expected;
         }
-        assertThat(noise.gain()).isCloseTo(Math.sqrt(energy), within(1e-13));
+        assertThat(gain).isCloseTo(Math.sqrt(energy), within(1e-13));
     }
 
     @ParameterizedTest

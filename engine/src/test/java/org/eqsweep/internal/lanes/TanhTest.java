@@ -3,6 +3,7 @@ package org.eqsweep.internal.lanes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
@@ -17,18 +18,24 @@ class TanhTest {
                         DoubleStream.generate(() -> random.nextGaussian() * Math.pow(10, random.nextInt(-3, 2)))
                                 .limit(80_000))
                 .toArray();
-        double[] y = new double[x.length];
-        Tanh.apply(x, 0, x.length / Lanes.WIDTH, y, 0);
-        for (int i = 0; i < x.length; i++) {
-            assertThat(y[i]).isCloseTo(StrictMath.tanh(x[i]), within(1e-15));
+        for (int first = 0; first < x.length; first += 8) {
+            double[] eight = Arrays.copyOfRange(x, first, first + 8);
+            assertThat(tanh(eight))
+                    .containsExactly(Arrays.stream(eight).map(StrictMath::tanh).toArray(), within(1e-15));
         }
     }
 
     @Test
     void passesNanOn() {
-        double[] x = new double[Lanes.WIDTH];
-        x[0] = Double.NaN;
-        Tanh.apply(x, 0, 1, x, 0);
-        assertThat(x[0]).isNaN();
+        assertThat(tanh(new double[] {Double.NaN, 0, 0, 0, 0, 0, 0, 0})[0]).isNaN();
+    }
+
+    private static double[] tanh(double[] x) {
+        int rows = x.length / Lanes.WIDTH;
+        double[] from = Lanes.allocate(rows);
+        System.arraycopy(x, 0, from, Lanes.row(0), x.length);
+        double[] y = new double[x.length];
+        Tanh.applyAndSum(from, rows, y, 0, Lanes.allocate(1 + rows), Lanes.row(0), new double[Lanes.WIDTH], 0);
+        return y;
     }
 }

@@ -19,6 +19,7 @@ class KernelBankTest {
                 Arguments.of("rne-ekf", 3, List.of("hidden", 1, "forward", 1, "feedback", 0)),
                 Arguments.of("rne-ekf", 5, List.of("hidden", 5, "forward", 6, "delay", 3, "bptt", 4)),
                 Arguments.of("rne-ekf", 1, List.of("hidden", 2, "bptt", 2, "q", 0)),
+                Arguments.of("rne-ekf", 2, List.of("hidden", 7, "forward", 40, "feedback", 1, "delay", 20)),
                 Arguments.of("rne-ukf", 8, List.of()),
                 Arguments.of("rne-ukf", 7, List.of("hidden", 1, "forward", 2, "delay", 1)),
                 Arguments.of(

@@ -51,14 +51,19 @@ abstract class ElmanKernel implements Kernel {
         int hidden = shape.hidden();
         Rows.copy(state, row(1), input, row(shape.firstState()), hidden);
         Rows.multiply(weights, hidden, shape.fanIn(), input, nets);
-        Tanh.apply(nets, row(0), hidden, state, row(1));
-        Rows.dot(weights, row(shape.outputBias()), state, row(0), 1 + hidden, outputs, at);
-        Rows.copy(outputs, at, output, row(0), 1);
+        Tanh.applyAndSum(nets, hidden, state, row(1), weights, row(shape.outputBias()), output, row(0));
+        Rows.copy(output, row(0), outputs, at, 1);
     }
 
     @Override
     public final void feedBack(double[] symbols, int at) {
         Rows.shiftIn(input, row(shape.firstDecision()), shape.feedback(), symbols, at);
+    }
+
+    @Override
+    public final Frozen freeze() {
+        Rows.copy(state, row(1), input, row(shape.firstState()), shape.hidden());
+        return new FrozenNetwork(shape, weights, input);
     }
 
     @Override

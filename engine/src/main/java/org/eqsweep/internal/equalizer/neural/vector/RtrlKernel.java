@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import jdk.incubator.vector.DoubleVector;
 import org.eqsweep.internal.equalizer.Kernel;
+import org.eqsweep.internal.equalizer.neural.shape.ElmanShape;
 import org.eqsweep.internal.equalizer.neural.shape.RecurrentShape;
 import org.eqsweep.internal.lanes.Lanes;
 import org.eqsweep.internal.lanes.Rows;
@@ -23,6 +24,9 @@ public final class RtrlKernel implements Kernel {
     private final double[] outputs;
     private final double[] factor = Lanes.allocate(1);
 
+    /** The bias and weights that pick neuron 0 as the output. */
+    private final double[] readout;
+
     /** For each neuron, the derivative of its output by every weight. The two arrays swap at each step. */
     private double[] sensitivities;
 
@@ -35,6 +39,8 @@ public final class RtrlKernel implements Kernel {
         input = Lanes.allocate(shape.fanIn());
         Lanes.fill(input, row(0), 1);
         outputs = Lanes.allocate(shape.neurons());
+        readout = Lanes.allocate(1 + shape.neurons());
+        Lanes.fill(readout, row(1), 1);
         sensitivities = Lanes.allocate(shape.neurons() * shape.weights());
         lastSensitivities = Lanes.allocate(shape.neurons() * shape.weights());
     }
@@ -54,8 +60,7 @@ public final class RtrlKernel implements Kernel {
         int neurons = shape.neurons();
         Rows.copy(outputs, row(1), input, row(shape.recurrent(1)), neurons - 1);
         Rows.multiply(weights, neurons, shape.fanIn(), input, outputs);
-        Tanh.apply(outputs, row(0), neurons, outputs, row(0));
-        Rows.copy(outputs, row(0), to, at, 1);
+        Tanh.applyAndSum(outputs, neurons, outputs, row(0), readout, row(0), to, at);
     }
 
     @Override
@@ -98,6 +103,26 @@ public final class RtrlKernel implements Kernel {
     @Override
     public void feedBack(double[] symbols, int at) {
         Rows.copy(symbols, at, input, row(shape.recurrent(0)), 1);
+    }
+
+    /** Frozen, it is an Elman network with one decision, whose output is neuron 0, and in which no neuron hears that one. */
+    @Override
+    public Frozen freeze() {
+        int neurons = shape.neurons();
+        ElmanShape elman = new ElmanShape(shape.forward(), 1, neurons, shape.delay());
+        int shared = elman.firstState();
+        double[] elmanWeights = Lanes.allocate(elman.weights());
+        for (int neuron = 0; neuron < neurons; neuron++) {
+            int from = shape.weight(neuron, 0);
+            int to = elman.weight(neuron, 0);
+            Rows.copy(weights, row(from), elmanWeights, row(to), shared);
+            Rows.copy(weights, row(from + shared), elmanWeights, row(to + shared + 1), neurons - 1);
+        }
+        Rows.copy(readout, row(0), elmanWeights, row(elman.outputBias()), 1 + neurons);
+        double[] elmanInput = Lanes.allocate(elman.fanIn());
+        Rows.copy(input, row(0), elmanInput, row(0), shared);
+        Rows.copy(outputs, row(0), elmanInput, row(shared), neurons);
+        return new FrozenNetwork(elman, elmanWeights, elmanInput);
     }
 
     @Override

@@ -64,7 +64,7 @@ public final class UkfKernel extends ElmanKernel {
         for (int j = 0; j < size; j++) {
             Lanes.fill(root, element(j, j), Math.sqrt(spread * p0 / forgetting));
         }
-        neurons = Lanes.allocate(shape.fanIn() * shape.hidden() * (shape.hidden() + 1));
+        neurons = Lanes.allocate(1 + shape.fanIn() * shape.hidden() * (shape.hidden() + 1));
         slopes = Lanes.allocate(size);
         cross = Lanes.allocate(size);
     }
@@ -83,7 +83,8 @@ public final class UkfKernel extends ElmanKernel {
                 next = perturbNets(first, i, next);
             }
         }
-        Tanh.apply(neurons, row(0), (next - row(0)) / WIDTH, neurons, row(0));
+        int moved = (next - row(0)) / WIDTH;
+        Tanh.applyAndSum(neurons, moved, neurons, row(0), neurons, row(0), variance, row(0)); // The sum is dropped.
 
         Lanes.fill(variance, row(0), measurementNoise);
         next = row(0);

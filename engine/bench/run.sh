@@ -1,12 +1,14 @@
 #!/usr/bin/env bash
 # usage: engine/bench/run.sh [job] [micro]
 # job: the whole job beside the C baselines. micro: JMH on every equalizer. The default is both.
+# Each figure of the job is the least of ROUNDS runs (3).
 # Needs gcc and libliquid-dev, and a machine that is doing nothing else. JAVA_HOME and JAVA_TOOL_OPTIONS reach every JVM.
 set -euo pipefail
 export LC_NUMERIC=C
 
 root=$(cd "$(dirname "$0")/../.." && pwd)
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+rounds=${ROUNDS:-3}
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
@@ -27,32 +29,34 @@ measure() {
   cpu=$(calculate 3 "$user + $system")
 }
 
-# The same for the quickest of three runs.
-quickest() {
-  local best=1e9
-  for _ in 1 2 3; do
-    measure "$@"
-    best=$(calculate 2 "$wall < $best ? $wall : $best")
-  done
-  wall=$best
+# Keeps the least value seen under a name. Other work on the machine only ever adds time.
+declare -A least
+keep() {
+  least[$1]=$(calculate 3 "$2 < ${least[$1]:-1e9} ? $2 : ${least[$1]:-1e9}")
 }
 
 sweep() {
   "$root/submit.sh" --master "local[$cores]" run sweep.toml --out out "${@/#/--set=}"
 }
 
-# Sets nanos to the CPU time a symbol, from the difference between a run of so many trials and one five times as large.
-job_nanos() {
-  local trials=$1 train=$2 test=$3 small
-  shift 3
-  measure sweep "trials=$trials" "train_symbols=$train" "test_symbols=$test" "$@"
-  small=$cpu
-  measure sweep "trials=$((5 * trials))" "train_symbols=$train" "test_symbols=$test" "$@"
-  nanos=$(calculate 1 "1e9 * ($cpu - $small) / (4 * $trials * 6 * ($train + $test))")
+# usage: against_c TITLE BASELINE TRIALS TRAIN TEST [KEY=VALUE]...
+# The job's CPU time a symbol is the difference between a run of so many trials and one five times as large.
+against_c() {
+  local title=$1 baseline=$2 trials=$3 train=$4 test=$5
+  shift 5
+  least=()
+  for ((round = 0; round < rounds; round++)); do
+    for times in 1 5; do
+      measure sweep "trials=$((times * trials))" "train_symbols=$train" "test_symbols=$test" "$@"
+      keep "times$times" "$cpu"
+    done
+    keep c "$(bash -c "$baseline" | awk '{ print $NF }')"
+  done
+  report "$title" "$(calculate 1 "1e9 * (${least[times5]} - ${least[times1]}) / (4 * $trials * 6 * ($train + $test))")" "${least[c]}"
 }
 
 report() {
-  printf '%-46s %9s %9s %6s times\n' "$1" "$2" "$3" "$(calculate 2 "$3 / $2")"
+  printf '%-46s %9.1f %9.1f %6s times\n' "$1" "$2" "$3" "$(calculate 2 "$3 / $2")"
 }
 
 job() {
@@ -72,38 +76,34 @@ TOML
   measure sweep trials=1 # builds, if need be
 
   printf '%-46s %9s %9s\n' "CPU nanoseconds a symbol" eqsweep C
-  job_nanos 1024 100 100000
-  report "rne-ekf, 100 training and 1e5 frozen" "$nanos" "$(./rne ekf 200 100 100000 12 | awk '{ print $NF }')"
-  job_nanos 1024 10000 0
-  report "rne-ekf, training throughout" "$nanos" "$(./rne ekf 500 10000 0 12 | awk '{ print $NF }')"
-  job_nanos 512 10000 0 equalizer.type=rne-ukf
-  report "rne-ukf, training throughout" "$nanos" "$(./rne ukf 40 10000 0 12 | awk '{ print $NF }')"
-  ./liquid >liquid.txt
-  job_nanos 2048 10000 0 equalizer.type=le-lms modulation=qpsk
-  report "le-lms, 11 taps, QPSK, against liquid-dsp" "$nanos" "$(awk '/^lms/ { print $NF }' liquid.txt)"
-  job_nanos 256 10000 0 equalizer.type=le-rls modulation=qpsk
-  report "le-rls, 11 taps, QPSK, against liquid-dsp" "$nanos" "$(awk '/^rls/ { print $NF }' liquid.txt)"
+  against_c "rne-ekf, 100 training and 1e5 frozen" "./rne ekf 200 100 100000 12" 384 100 100000
+  against_c "rne-ekf, training throughout" "./rne ekf 500 10000 0 12" 512 10000 0
+  against_c "rne-ukf, training throughout" "./rne ukf 40 10000 0 12" 160 10000 0 equalizer.type=rne-ukf
+  against_c "le-lms, 11 taps, QPSK, against liquid-dsp" "./liquid | grep ^lms" 1024 10000 0 equalizer.type=le-lms modulation=qpsk
+  against_c "le-rls, 11 taps, QPSK, against liquid-dsp" "./liquid | grep ^rls" 96 10000 0 equalizer.type=le-rls modulation=qpsk
 
   printf '\n%-46s %9s %9s\n' "Wall seconds" eqsweep other
-  measure sweep trials=8192 test_symbols=100000
-  local one_core=$wall
-  cores=2
-  measure sweep trials=8192 test_symbols=100000
-  report "Two cores, against one" "$wall" "$one_core"
-
   local jars="$root/jobs/target/spark/jars/*"
   "${java}c" -nowarn -proc:none -cp "$jars" -d . "$root/jobs/src/test/java/org/eqsweep/jobs/BareSparkJob.java"
-  quickest env SPARK_LOCAL_IP=127.0.0.1 "$java" --add-opens=java.base/sun.nio.ch=ALL-UNNAMED -cp ".:$jars" org.eqsweep.jobs.BareSparkJob out
-  local bare=$wall
-  quickest sweep snr_db=12
-  report "One cell, against a bare Spark SQL job" "$wall" "$bare"
+  for ((round = 0; round < rounds; round++)); do
+    for cores in 1 2; do
+      measure sweep trials=9216 test_symbols=100000
+      keep "cores$cores" "$wall"
+    done
+    measure sweep snr_db=12
+    keep cell "$wall"
+    measure env SPARK_LOCAL_IP=127.0.0.1 "$java" --add-opens=java.base/sun.nio.ch=ALL-UNNAMED -cp ".:$jars" org.eqsweep.jobs.BareSparkJob out
+    keep bare "$wall"
+  done
+  report "Two cores, against one" "${least[cores2]}" "${least[cores1]}"
+  report "One cell, against a bare Spark SQL job" "${least[cell]}" "${least[bare]}"
 }
 
 micro() {
   mvn --batch-mode --quiet --file "$root/pom.xml" -Pbench --projects engine clean test-compile
   local target=$root/engine/target
   "$java" --add-modules=jdk.incubator.vector -cp "$target/classes:$target/test-classes:$(cat "$target/bench.classpath")" \
-    org.eqsweep.testing.EqualizerBenchmark
+    org.eqsweep.testing.EqualizerBenchmark 2>&1 | grep --line-buffered -v 'incubator modules'
 }
 
 (($#)) || set -- job micro

@@ -37,7 +37,7 @@ public interface Kernel {
         /** Takes a stream for each lane in use, and draws from each just what the plain implementation would. */
         Kernel createKernel(Settings settings, Link link, List<RandomStream> random);
 
-        /** As the plain cost: of one symbol of one trial. */
+        /** As the plain cost: of one symbol of one trial, with eight lanes. */
         double kernelNanosPerSymbol(Settings settings, boolean adapting);
     }
 }

@@ -17,6 +17,7 @@ import org.eqsweep.internal.cell.Collector;
 import org.eqsweep.internal.cell.Trace;
 import org.eqsweep.internal.equalizer.Kernel;
 import org.eqsweep.internal.equalizer.SelfTesting;
+import org.eqsweep.internal.lanes.Lanes;
 import org.eqsweep.internal.tally.TrialResult;
 import org.eqsweep.internal.text.Literals;
 
@@ -165,6 +166,8 @@ public record LinkCell(
     private double nanosPerSymbol(boolean adapting) {
         return isVectorized
                 ? ((Kernel.Type) equalizerType()).kernelNanosPerSymbol(equalizer.settings(), adapting)
+                        * BATCH
+                        / Lanes.WIDTH
                 : 5 + equalizerType().nanosPerSymbol(equalizer.settings(), link(), adapting);
     }
 

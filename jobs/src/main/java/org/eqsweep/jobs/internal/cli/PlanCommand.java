@@ -27,6 +27,8 @@ import picocli.CommandLine.Parameters;
         description = "Checks sweeps, and prints their axes, cells, symbols and estimated cost.",
         mixinStandardHelpOptions = true)
 final class PlanCommand implements Callable<Integer> {
+    private static final double COLD_SLOWDOWN = 30;
+
     @Parameters(paramLabel = "SWEEP", arity = "1..*", description = SweepArguments.SWEEP_HELP)
     private List<String> named = new ArrayList<>();
 
@@ -41,6 +43,7 @@ final class PlanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        double warmedUp = 0;
         for (Sweep sweep : arguments.read(named)) {
             out.println(sweep.name());
             sweep.axes().forEach(axis -> out.println("  " + axis));
@@ -50,7 +53,9 @@ final class PlanCommand implements Callable<Integer> {
             Sweep most = withTrials(sweep, StopRule::maxTrials);
             print("trials", least, most, fixed -> String.valueOf(new Ledgers(fixed).plannedTrials()));
             print("symbols", least, most, PlanCommand::symbols);
-            print("estimated core-seconds", least, most, PlanCommand::coreSeconds);
+            double warmUp = Math.max(0, warmUpSeconds(sweep) - warmedUp);
+            warmedUp += warmUp;
+            print("estimated core-seconds", least, most, fixed -> coreSeconds(fixed, warmUp));
         }
         return 0;
     }
@@ -85,8 +90,13 @@ final class PlanCommand implements Callable<Integer> {
                 .sum());
     }
 
-    private static String coreSeconds(Sweep sweep) {
-        return Decimals.text(
-                Decimals.round(new Scheduler(new Ledgers(sweep), Location.of("")).remainingNanos() / 1e9, 2));
+    /** The time lost before the code is compiled, which the sweeps of one run pay once. Vector code starts far slower. */
+    private static double warmUpSeconds(Sweep sweep) {
+        return sweep.rows().stream().anyMatch(row -> row.cell().isVectorized()) ? 1.6 : 0.4;
+    }
+
+    private static String coreSeconds(Sweep sweep, double warmUp) {
+        double warm = new Scheduler(new Ledgers(sweep), Location.of("")).remainingNanos() / 1e9;
+        return Decimals.text(Decimals.round(warm + Math.min(warmUp, COLD_SLOWDOWN * warm), 2));
     }
 }

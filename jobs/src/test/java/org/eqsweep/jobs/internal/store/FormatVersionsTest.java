@@ -67,7 +67,7 @@ class FormatVersionsTest {
         assertSameTables(folder, FIXTURES.resolve(fixture));
     }
 
-    /** This fails when an algorithm's results have changed and its revision has not. */
+    /** This fails when one of these algorithms changes its results and not its revision. */
     @ParameterizedTest
     @ValueSource(strings = {"format-1/ber", "format-1/prediction"})
     void storedWorkMixedWithNewGivesTheTablesOfAFreshRun(String fixture) throws IOException {

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# usage: engine/bench/run.sh [job] [micro]
+# usage: engine/bench/run.sh [job] [micro] [coverage]
 # job: the whole job beside the C baselines. micro: JMH on every equalizer. The default is both.
+# coverage: how often the intervals hold the true BER.
 # Each figure of the job is the least of ROUNDS runs (3).
 # Needs gcc and libliquid-dev, and a machine that is doing nothing else. JAVA_HOME and JAVA_TOOL_OPTIONS reach every JVM.
 set -euo pipefail
@@ -99,20 +100,22 @@ TOML
   report "One cell, against a bare Spark SQL job" "${least[cell]}" "${least[bare]}"
 }
 
-micro() {
+# Runs a class from the engine's tests.
+study() {
   mvn --batch-mode --quiet --file "$root/pom.xml" -Pbench --projects engine clean test-compile
   local target=$root/engine/target
   "$java" --add-modules=jdk.incubator.vector -cp "$target/classes:$target/test-classes:$(cat "$target/bench.classpath")" \
-    org.eqsweep.testing.EqualizerBenchmark 2>&1 | grep --line-buffered -v 'incubator modules'
+    "org.eqsweep.testing.$1" 2>&1 | grep --line-buffered -v 'incubator modules'
 }
 
 (($#)) || set -- job micro
 for part in "$@"; do
   case $part in
     job) job ;;
-    micro) micro ;;
+    micro) study EqualizerBenchmark ;;
+    coverage) study IntervalCoverage ;;
     *)
-      echo "usage: $0 [job] [micro]" >&2
+      echo "usage: $0 [job] [micro] [coverage]" >&2
       exit 2
       ;;
   esac

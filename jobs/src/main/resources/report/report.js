@@ -150,6 +150,20 @@ function draw(figure, panel, ranges, container) {
   });
 }
 
+// A large page opens quickly: once so many markers are drawn, each further panel waits until the reader nears it.
+let markersLeft = 4000;
+
+function drawSoon(container, markers, drawNow) {
+  markersLeft -= markers;
+  if (markersLeft >= 0) return drawNow();
+  const watcher = new IntersectionObserver((entries) => {
+    if (!entries.some((entry) => entry.isIntersecting)) return;
+    watcher.disconnect();
+    drawNow();
+  }, { rootMargin: "400px" });
+  watcher.observe(container);
+}
+
 for (const figure of JSON.parse(document.getElementById("data").textContent)) {
   const section = element("section", document.getElementById("figures"), "", "figure");
   element("h2", section, figure.title);
@@ -162,6 +176,7 @@ for (const figure of JSON.parse(document.getElementById("data").textContent)) {
     const foot = (point) => Math.max(point.low ?? point.y, figure.y.scale === "LOG" ? point.y / 3 : -Infinity);
     const heights = points.flatMap((point) => [point.high ?? point.y, foot(point)]);
     const ranges = { x: extent(figure.x, points.map((point) => point.x), true), y: extent(figure.y, heights, false) };
-    draw(figure, panel, ranges, containers[index]);
+    const markers = panel.series.reduce((sum, series) => sum + (series.marked ? series.points.length : 1), 0);
+    drawSoon(containers[index], markers, () => draw(figure, panel, ranges, containers[index]));
   });
 }

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.eqsweep.internal.text.Decimals;
 import org.eqsweep.testing.Experiment;
+import org.eqsweep.testing.IntervalCoverage;
 import org.eqsweep.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,15 +41,7 @@ class IntervalTest {
                 .channel(channel, keys)
                 .equalizer("rne-ekf")
                 .run(4000);
-        double truth = pool.ber().mean();
-        Random random = new Random(1);
-        long held = Stream.generate(() -> tally(random.ints(50, 0, 4000)
-                        .mapToLong(i -> pool.trials().get(i).bitErrors())))
-                .limit(2000)
-                .map(tally -> Interval.ofErrorRate(tally, 1000))
-                .filter(interval -> interval.low() <= truth && truth <= interval.high())
-                .count();
-        assertThat(held / 2000.0).isBetween(0.92, 0.99);
+        assertThat(IntervalCoverage.of(pool, 50)).isBetween(0.92, 0.99);
     }
 
     @Test

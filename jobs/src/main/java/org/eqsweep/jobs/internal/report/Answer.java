@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.eqsweep.jobs.internal.results.Summary;
 import org.eqsweep.jobs.internal.table.Table.Line;
 
 /**
@@ -58,8 +59,7 @@ record Answer(String title, String verdict, List<String> header, List<List<Strin
                 .toList();
         List<String> header = new ArrayList<>(List.of(
                 cells.summary().methodKind(), cells.summary().isPrediction() ? "gain (dB)" : "BER", "95% interval"));
-        covered.forEach(target -> header.add(
-                "dB for " + String.format(Locale.ROOT, "%.0e", target).replace("e-0", "e-")));
+        covered.forEach(target -> header.add("dB for " + format("%.0e", target)));
         List<List<String>> rows = new ArrayList<>();
         for (Entrant entrant : Stream.concat(
                         omissions.first(rivals, Figure.MOST_SERIES, "rows of answers").stream(),
@@ -110,9 +110,7 @@ record Answer(String title, String verdict, List<String> header, List<List<Strin
         if (line.get("gain_db_low") != null) {
             return format("%.2f to %.2f", line.number("gain_db_low"), line.number("gain_db_high"));
         }
-        return line.number("ber_mean") > 0
-                ? format("%.2e to %.2e", line.number("ber_low"), line.number("ber_high"))
-                : "";
+        return line.number("ber_mean") > 0 ? shortExponents(Summary.berInterval(line)) : "";
     }
 
     /** The SNR at which a method reaches a BER, and in brackets how far that is from the best bound. */
@@ -147,6 +145,10 @@ record Answer(String title, String verdict, List<String> header, List<List<Strin
     }
 
     private static String format(String format, Object... numbers) {
-        return String.format(Locale.ROOT, format, numbers).replace("e-0", "e-");
+        return shortExponents(String.format(Locale.ROOT, format, numbers));
+    }
+
+    private static String shortExponents(String text) {
+        return text.replace("e-0", "e-").replace("e+00", "");
     }
 }

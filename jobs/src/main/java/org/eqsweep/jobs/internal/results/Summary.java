@@ -3,6 +3,7 @@ package org.eqsweep.jobs.internal.results;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
@@ -138,6 +139,17 @@ public final class Summary {
                 .map(line -> columns.stream().map(line::get).toList())
                 .distinct()
                 .count();
+    }
+
+    /** A row's interval for the BER, with three digits, or as many more as tell its bounds apart. */
+    public static String berInterval(Table.Line line) {
+        for (int decimals = 2; ; decimals++) {
+            String low = String.format(Locale.ROOT, "%." + decimals + "e", line.number("ber_low"));
+            String high = String.format(Locale.ROOT, "%." + decimals + "e", line.number("ber_high"));
+            if (!low.equals(high) || decimals == 9) {
+                return low + " to " + high;
+            }
+        }
     }
 
     public List<String> warnings() {

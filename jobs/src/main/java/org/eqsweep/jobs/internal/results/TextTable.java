@@ -52,12 +52,8 @@ public final class TextTable {
                         : figure(line, "ber_mean", "%.2e")));
         shown.add(new Shown(
                 "ber_std", true, line -> line.number("ber_mean") == 0 ? "" : figure(line, "ber_std", "%.1e")));
-        shown.add(new Shown(
-                "95% interval",
-                true,
-                line -> line.number("ber_mean") > 0
-                        ? figure(line, "ber_low", "%.2e") + " to " + figure(line, "ber_high", "%.2e")
-                        : ""));
+        shown.add(
+                new Shown("95% interval", true, line -> line.number("ber_mean") > 0 ? Summary.berInterval(line) : ""));
         if (table.lines().stream().anyMatch(line -> line.number("ser_mean") > line.number("ber_mean"))) {
             shown.add(new Shown(
                     "ser_mean", true, line -> line.number("ser_mean") == 0 ? "" : figure(line, "ser_mean", "%.2e")));

@@ -1,0 +1,78 @@
+package org.eqsweep.testing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.eqsweep.internal.link.LinkCell;
+import org.eqsweep.internal.tally.Interval;
+import org.eqsweep.internal.tally.Tally;
+
+/** Measures how often the intervals hold the true BER, which is taken as that of a large pool of real trials. */
+public final class IntervalCoverage {
+    private static final int POOL = 20_000;
+    private static final int EXPERIMENTS = 2000;
+
+    private record Pool(String name, Outcome outcome) {}
+
+    private record Measured(String name, double coverage) {}
+
+    private IntervalCoverage() {}
+
+    /** The share of experiments, each of so many trials drawn from the pool, whose interval holds the pool's BER. */
+    public static double of(Outcome pool, int trials) {
+        double truth = pool.ber().mean();
+        long bits = ((LinkCell) pool.cell()).bitsPerTrial();
+        Random random = new Random(1);
+        int held = 0;
+        for (int experiment = 0; experiment < EXPERIMENTS; experiment++) {
+            Tally tally = new Tally(0);
+            random.ints(trials, 0, pool.trials().size())
+                    .mapToObj(pool.trials()::get)
+                    .forEach(tally::add);
+            Interval interval = Interval.ofErrorRate(tally, bits);
+            held += interval.low() <= truth && truth <= interval.high() ? 1 : 0;
+        }
+        return (double) held / EXPERIMENTS;
+    }
+
+    private static Stream<Pool> pools(String equalizer, String afterTraining, int snr) {
+        return Stream.of(
+                        List.of("static", "taps", Experiment.CHOI_TAPS),
+                        List.of("drifting", "gamma", 0.1, "taps", Experiment.CHOI_TAPS),
+                        List.of("drifting", "gamma", 0.3, "taps", Experiment.CHOI_TAPS),
+                        List.of("fading", "fading_hz", 0.5))
+                .map(channel -> new Pool(
+                        String.join(" ", equalizer, afterTraining, snr + " dB", channel.toString()),
+                        Experiment.with("snr_db", snr, "after_training", afterTraining)
+                                .channel(
+                                        (String) channel.get(0),
+                                        channel.stream().skip(1).toArray())
+                                .equalizer(equalizer)
+                                .run(POOL)));
+    }
+
+    public static void main(String[] arguments) {
+        List<Pool> pools = new ArrayList<>();
+        for (String equalizer : List.of("rne-ekf", "dfrne-rtrl", "dfe-rls")) {
+            for (String afterTraining : List.of("freeze", "track")) {
+                Stream.of(8, 12, 16)
+                        .flatMap(snr -> pools(equalizer, afterTraining, snr))
+                        .forEach(pools::add);
+            }
+        }
+        for (int trials : List.of(10, 50, 200, 1000)) {
+            List<Measured> cells = pools.stream()
+                    .map(pool -> new Measured(pool.name(), of(pool.outcome(), trials)))
+                    .sorted(Comparator.comparingDouble(Measured::coverage))
+                    .toList();
+            System.out.printf(
+                    "%d trials: median %.3f over %d cells. Under 0.92:%n",
+                    trials, cells.get(cells.size() / 2).coverage(), cells.size());
+            cells.stream()
+                    .filter(cell -> cell.coverage() < 0.92)
+                    .forEach(cell -> System.out.printf("  %.3f %s%n", cell.coverage(), cell.name()));
+        }
+    }
+}

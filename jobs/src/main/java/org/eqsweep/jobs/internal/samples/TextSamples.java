@@ -90,13 +90,19 @@ final class TextSamples {
 
     private void read(Line row, TextColumns columns, int width) throws IOException {
         List<String> fields = dialect.split(row.text());
+        int needed = Collections.max(columns.indices()) + 1;
         if (fields.size() > width
-                || fields.size() <= Collections.max(columns.indices())
-                || (fields.size() < width && dialect.delimiter() == ' ')) {
+                || (fields.size() < width && (fields.size() < needed || dialect.delimiter() == ' '))) {
             throw new BadInput(
                     place(row),
                     Literals.brief(row.text()) + " has " + Names.counted(fields.size(), "value")
                             + ", and the other rows have " + width + ". Mend or remove the line, or start it with #.");
+        }
+        if (fields.size() < needed) {
+            throw new BadInput(
+                    place(row),
+                    Literals.brief(row.text()) + " has no value in column " + needed
+                            + ". Fill it in, or choose others with columns.");
         }
         if (SUMMARY.contains(fields.get(0).toLowerCase(Locale.ROOT))) {
             throw new BadInput(

@@ -113,6 +113,7 @@ class SampleSourceTest {
             1,5\\n2,25\\n7,5                | :1: "1,5" is ambiguous
             0.5,1\\n0.5,NaN\\n1.5,1         | :2: "NaN" is not a finite number
             0.5,1\\n0.7,2\\n0.1             | :3: "0.1" has 1 value
+            t,I,Q\\n0,0.5,\\n1,0.7,         | :2: "0,0.5," has no value in column 3
             0.5x,1\\n0.7,2\\n0.1,3          | :1: "0.5x" is not a number
             0.5\\n0.7,2\\n0.1,3             | :1: "0.5" has 1 value
             0.5\\n0.7\\nend                 | :3: "end" is not a number

@@ -68,6 +68,10 @@ if [[ -z $master ]]; then
   master='local[*]'
   spark_options+=(--master "$master")
 fi
+case $master in
+  local | local\[*\] | local-cluster\[*\] | yarn | *://*) ;;
+  *) fail 2 "--master $master: give local[N], local[*], spark://HOST:PORT, yarn or k8s://URL" ;;
+esac
 
 # --- The build. A packaged archive has no sources, and holds the same files under lib.
 
@@ -141,6 +145,9 @@ spark_submit() {
     [[ -z $word && ${#submit[@]} -eq 0 ]] || submit+=("${word#$'\n'}")
   done < <("$java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp "${launcher[0]}" org.apache.spark.launcher.Main org.apache.spark.deploy.SparkSubmit "$@")
   ((${#submit[@]})) || exit 2
+  if [[ " ${submit[*]} " == *' --usage-error '* ]]; then
+    fail 2 "spark-submit does not know one of these options: ${spark_options[*]}"
+  fi
 }
 
 # Becomes the command, less two notices of the JVM that no flag turns off: that the Vector API is incubating, and that

@@ -17,7 +17,7 @@ public final class StaticChannel implements ChannelType {
 
     @Override
     public String summary() {
-        return "Fixed taps";
+        return "Fixed taps; taps = [1] is the AWGN channel";
     }
 
     @Override

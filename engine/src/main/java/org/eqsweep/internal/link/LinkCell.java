@@ -92,6 +92,12 @@ public record LinkCell(
         return frame.train() == 0 && has(Trait.BLIND);
     }
 
+    /** Whether the equalizer must learn the channel, and has no way to. */
+    public boolean isUntrained() {
+        boolean learns = !equalizerType().trainer().equals("none") && !LinkView.needsTaps(equalizerType());
+        return learns && frame.train() == 0 && !(has(Trait.BLIND) && frame.tracking());
+    }
+
     public boolean hasSquaredError() {
         return frame.test() > 0 && !has(Trait.DECISIONS_ONLY);
     }

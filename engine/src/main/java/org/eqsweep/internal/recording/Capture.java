@@ -10,6 +10,28 @@ public record Capture(Samples samples, Level level, boolean mirrored, double cos
         this(samples, level, false, 1, 0);
     }
 
+    /**
+     * At unit power over a stretch, such as a packet between silences. A short stretch measures power poorly, so the
+     * whole capture's level stays where the two differ by no more than chance.
+     */
+    Capture levelledOver(long first, long count, int samplesPerSymbol) {
+        long from = Math.max(0, first);
+        long to = Math.min(samples.count(), first + count);
+        Reader reader = reader(to - from);
+        double sum = 0;
+        for (long at = from; at < to; at++) {
+            reader.moveTo(at);
+            sum += reader.re * reader.re + reader.im * reader.im;
+        }
+        double ratio = sum / (double) (to - from);
+        double chance = 4 * Math.sqrt(samplesPerSymbol / (double) (to - from));
+        if (!(ratio > 0) || Math.abs(ratio - 1) <= chance) {
+            return this;
+        }
+        Level there = new Level(level.meanRe(), level.meanIm(), ratio * level.power(), level.isComplex());
+        return new Capture(samples, there, mirrored, cos, sin);
+    }
+
     public Reader reader(long expected) {
         return new Reader(this, new Cursor(samples, expected));
     }

@@ -40,7 +40,7 @@ public record Timing(Capture capture, int samplesPerSymbol, long peak, int precu
                             match.re() / size,
                             -match.im() / size);
                     return Optional.of(new Timing(
-                            turned,
+                            turned.levelledOver(match.sample(), symbols.count() * samplesPerSymbol, samplesPerSymbol),
                             samplesPerSymbol,
                             match.sample(),
                             precursors(synchronizer, match.sample(), samplesPerSymbol, length)));

@@ -6,6 +6,7 @@ import static org.eqsweep.jobs.testing.Shell.SUBMIT;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eqsweep.jobs.internal.sweep.Presets;
 import org.eqsweep.jobs.testing.Shell;
@@ -46,6 +47,9 @@ class PlatformsIT {
                 .succeed(
                         runAllPresets("avx2", SUBMIT, "--master", "local[1]", "--driver-java-options", "-XX:UseAVX=2"));
         assertSameAsUsual("avx2");
+        for (String table : List.of("quickstart/ber.parquet", "goh/prediction/curves.parquet")) {
+            assertThat(folder.resolve("avx2/" + table)).hasSameBinaryContentAs(folder.resolve("usual/" + table));
+        }
     }
 
     @Test

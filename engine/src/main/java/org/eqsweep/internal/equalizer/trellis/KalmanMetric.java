@@ -94,8 +94,10 @@ final class KalmanMetric implements PerSurvivorDetector.Metric {
             }
             return;
         }
+        // With one state, a path meets its rotated twins at once, and the mixture of their taps would be zero.
+        boolean mixing = trellis.states() > 1 || time > phaseChoice;
         for (int i = 0; i < search.survivorCount(); i++) {
-            survivors.learn(search, search.survivor(i), known, sample(time), noise);
+            survivors.learn(search, search.survivor(i), known, sample(time), noise, mixing);
         }
         if (time - contestTime >= (training ? 0 : lag)) {
             int branch = search.bestBranch((int) (time - contestTime));

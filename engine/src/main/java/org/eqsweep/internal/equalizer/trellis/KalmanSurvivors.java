@@ -77,14 +77,14 @@ final class KalmanSurvivors {
     }
 
     /** Updates the filter that a state has inherited, and mixes in those of the branches that lost narrowly. */
-    void learn(Viterbi search, int state, int known, Sample sample, double noise) {
+    void learn(Viterbi search, int state, int known, Sample sample, double noise, boolean mixing) {
         int winner = search.entry(state, 0);
         KalmanFilter filter = filter(state);
         tracker.innovate(filter, winner, sample);
         tracker.correct(filter);
         double least = cost(winner);
         double total = 1;
-        for (int branch = state; branch < trellis.branches(); branch += trellis.states()) {
+        for (int branch = state; mixing && branch < trellis.branches(); branch += trellis.states()) {
             boolean isRival =
                     branch != winner && paths.hasParent(trellis.from(branch)) && trellis.allows(branch, known);
             if (isRival && cost(branch) < least + MIXING_MARGIN) {

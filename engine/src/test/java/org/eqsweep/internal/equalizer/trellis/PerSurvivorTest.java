@@ -44,6 +44,15 @@ class PerSurvivorTest {
                 .assertAgreesWith(percent / 100, error / 100);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"bpsk", "qpsk"})
+    void kalmanLocksBlindOnASingleTap(String modulation) {
+        Experiment experiment = Experiment.with(
+                        "modulation", modulation, "snr_db", 20, "train_symbols", 0, "skip_symbols", 20)
+                .channel("static", "taps", List.of(1.0));
+        assertThat(ber(experiment, 50, "psp-kalman")).isZero();
+    }
+
     @Test
     void anLmsStepThatIsTooLargeIsCountedAsDiverged() {
         Outcome outcome =

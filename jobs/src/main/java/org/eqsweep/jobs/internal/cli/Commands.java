@@ -3,6 +3,7 @@ package org.eqsweep.jobs.internal.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ServiceConfigurationError;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eqsweep.api.SettingException;
 import org.eqsweep.jobs.internal.files.BadInput;
@@ -21,6 +22,9 @@ import picocli.CommandLine.Command;
 public final class Commands {
     private static final int BAD_INPUT = 2;
     private static final int FAILURE = 1;
+
+    private static final Pattern SPARK_OPTION = Pattern.compile(
+            "--(master|deploy-mode|conf|jars|num-executors|(driver|executor|total-executor)-[a-z-]+)(=.*)?");
 
     private Commands() {}
 
@@ -57,7 +61,10 @@ public final class Commands {
 
     private static int misuse(Console console, CommandLine.ParameterException e) {
         console.note(String.valueOf(e.getMessage()));
-        if (!CommandLine.UnmatchedArgumentException.printSuggestions(e, console.err())) {
+        if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+                && unmatched.getUnmatched().stream().anyMatch(SPARK_OPTION.asMatchPredicate())) {
+            console.note("Spark's options go before the command, as in: submit.sh --master 'local[2]' run quickstart");
+        } else if (!CommandLine.UnmatchedArgumentException.printSuggestions(e, console.err())) {
             e.getCommandLine().usage(console.err(), CommandLine.Help.Ansi.OFF);
         }
         return BAD_INPUT;

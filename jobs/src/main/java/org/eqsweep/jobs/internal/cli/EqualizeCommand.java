@@ -52,7 +52,7 @@ final class EqualizeCommand implements Callable<Integer> {
             names = "--set",
             paramLabel = "KEY=VALUE",
             description =
-                    "One of the equalizer's keys, or train_symbols, after_training, samples_per_symbol, length, snr_db, seed, format, channel_index, columns, variable or decimal.")
+                    "One of the equalizer's keys, or train_symbols, after_training, samples_per_symbol, length, snr_db, seed, format, channel_index, columns, variable, decimal, sent_columns or sent_variable.")
     private List<String> overrides = new ArrayList<>();
 
     @Option(

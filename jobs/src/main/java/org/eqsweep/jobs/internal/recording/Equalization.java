@@ -44,7 +44,7 @@ public final class Equalization {
                             LinkKeys.SNR_DB,
                             RecordingKeys.SAMPLES_PER_SYMBOL,
                             RecordingKeys.LENGTH),
-                    SampleKeys.READING.stream())
+                    Stream.concat(SampleKeys.READING.stream(), SampleKeys.READING_SENT.stream()))
             .toList();
 
     private final SampleSource samples;
@@ -84,7 +84,7 @@ public final class Equalization {
         Settings settings = Settings.resolve("equalize", KEYS, own, null);
         int length = settings.get(RecordingKeys.LENGTH);
         samples = SampleSource.of(file, settings.asMap());
-        known = training.map(symbols -> KnownSymbols.ofEither(symbols, modulation))
+        known = training.map(symbols -> KnownSymbols.ofEither(SampleSource.ofSent(symbols, settings), modulation))
                 .orElse(null);
         Timing found = known == null
                 ? Timing.blind(
@@ -141,7 +141,7 @@ public final class Equalization {
     /** What was found against the training symbols, if there are any. */
     public Optional<String> finding() {
         return Optional.ofNullable(known)
-                .map(symbols -> RecordingChannel.describe(samples.file(), timing, link.noiseVariance()));
+                .map(symbols -> RecordingChannel.describe(samples.file(), symbols, timing, link.noiseVariance()));
     }
 
     public SymbolWriter writerTo(Location file) {

@@ -3,7 +3,6 @@ package org.eqsweep.jobs.internal.recording;
 import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -13,7 +12,6 @@ import org.eqsweep.internal.recording.Cursor;
 import org.eqsweep.internal.recording.Samples;
 import org.eqsweep.internal.text.ComplexText;
 import org.eqsweep.jobs.internal.files.BadInput;
-import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.samples.SampleSource;
 
 /**
@@ -29,9 +27,15 @@ record KnownSymbols(SampleSource source, Modulation modulation, Form form, doubl
     private static final int BLOCK = 1 << 13;
 
     enum Form {
-        BITS,
-        INDICES,
-        POINTS
+        BITS("bits"),
+        INDICES("Gray-coded indices"),
+        POINTS("constellation points");
+
+        private final String meaning;
+
+        Form(String meaning) {
+            this.meaning = meaning;
+        }
     }
 
     /** The test of one value. */
@@ -39,20 +43,19 @@ record KnownSymbols(SampleSource source, Modulation modulation, Form form, doubl
         boolean passes(double re, double im);
     }
 
-    static KnownSymbols ofBits(Location file, Modulation modulation) {
-        SampleSource source = SampleSource.of(file, Map.of()).bits();
+    static KnownSymbols ofBits(SampleSource sent, Modulation modulation) {
+        SampleSource source = sent.bits();
         source.survey();
         firstFailure(source, isIndexBelow(2)).ifPresent(at -> {
             throw new BadInput(
-                    file,
+                    source.file(),
                     "value " + at
                             + " (counting from 0) is not a bit. Give 0 and 1, one to a value, or give the file as symbols.");
         });
         return new KnownSymbols(source, modulation, Form.BITS, 1, 0);
     }
 
-    static KnownSymbols ofSymbols(Location file, Modulation modulation) {
-        SampleSource source = SampleSource.of(file, Map.of());
+    static KnownSymbols ofSymbols(SampleSource source, Modulation modulation) {
         source.survey();
         if (firstFailure(source, isIndexBelow(modulation.size())).isEmpty()) {
             return new KnownSymbols(source, modulation, Form.INDICES, 1, 0);
@@ -83,17 +86,17 @@ record KnownSymbols(SampleSource source, Modulation modulation, Form form, doubl
             return turned;
         }
         throw new BadInput(
-                file,
+                source.file(),
                 "symbol " + stray.getAsLong() + " (counting from 0) is neither a point of " + modulation
                         + " nor an index from 0 to " + (modulation.size() - 1) + ". Check the modulation.");
     }
 
     /** Bits if the file can be that, and otherwise symbols. */
-    static KnownSymbols ofEither(Location file, Modulation modulation) {
+    static KnownSymbols ofEither(SampleSource source, Modulation modulation) {
         try {
-            return ofBits(file, modulation);
+            return ofBits(source, modulation);
         } catch (BadInput notBits) {
-            return ofSymbols(file, modulation);
+            return ofSymbols(source, modulation);
         }
     }
 
@@ -153,6 +156,20 @@ record KnownSymbols(SampleSource source, Modulation modulation, Form form, doubl
         for (int i = offset; form == Form.POINTS && i < offset + count; i++) {
             re[i] = nearest(re[i], im[i]);
         }
+    }
+
+    /** How the file was read, and anything in that which hints at a mistake. */
+    String describe() {
+        Cursor cursor = new Cursor(this, BLOCK);
+        long examined = Math.min(count(), BLOCK);
+        long used =
+                LongStream.range(0, examined).map(cursor::symbolAt).distinct().count();
+        long spare = form == Form.BITS ? source.count() % modulation.bitsPerSymbol() : 0;
+        return source.file().name() + " holds " + source.count() + " " + form.meaning
+                + (spare > 0 ? ", " + spare + " more than make whole symbols" : "")
+                + (used < modulation.size() && examined >= 20L * modulation.size()
+                        ? ", and uses only " + used + " of the " + modulation.size() + " points of " + modulation
+                        : "");
     }
 
     /** Of the indices, whatever the file's form. */

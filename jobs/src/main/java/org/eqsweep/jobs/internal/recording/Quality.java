@@ -18,8 +18,11 @@ public final class Quality {
     private long known;
     private long bitErrors;
 
-    /** Against the sent symbol where it is known, and against the decision elsewhere. */
-    private double squaredError;
+    /** Against the sent symbols. */
+    private double knownError;
+
+    /** Against the decisions, where the sent symbols are not known. */
+    private double unknownError;
 
     Quality(Modulation modulation, Frame frame, boolean hasOutputs) {
         this.modulation = modulation;
@@ -34,7 +37,9 @@ public final class Quality {
         int reference = sent == UNKNOWN ? decision : sent;
         double errorRe = re - modulation.re(reference);
         double errorIm = im - modulation.im(reference);
-        squaredError += errorRe * errorRe + errorIm * errorIm;
+        double squaredError = errorRe * errorRe + errorIm * errorIm;
+        knownError += sent == UNKNOWN ? 0 : squaredError;
+        unknownError += sent == UNKNOWN ? squaredError : 0;
         bitErrors += Integer.bitCount(decision ^ reference);
         known += sent == UNKNOWN ? 0 : 1;
         counted++;
@@ -43,24 +48,28 @@ public final class Quality {
     public List<String> describe() {
         List<String> lines = new ArrayList<>();
         lines.add("symbols: " + symbols + ", of which " + frame.train() + " training");
-        double power = squaredError / counted;
-        String against = known == 0
-                ? "the decisions"
-                : known == counted ? "the known symbols" : "the known symbols and then the decisions";
-        lines.add(
-                hasOutputs
-                        ? String.format(
-                                Locale.ROOT,
-                                "EVM: %.2f%% (%.1f dB) against %s",
-                                100 * Math.sqrt(power),
-                                10 * Math.log10(power),
-                                against)
-                        : "EVM: none, since this detector gives decisions and no soft outputs");
+        lines.add("EVM: " + errorVectorMagnitude());
         if (known > 0) {
             long bits = known * modulation.bitsPerSymbol();
             lines.add("bit errors: " + bitErrors + " of " + bits + (frame.test() > 0 ? "" : " while training")
                     + (bitErrors == 0 ? "" : String.format(Locale.ROOT, " (BER %.2e)", (double) bitErrors / bits)));
         }
         return lines;
+    }
+
+    /** What follows the known symbols may be silence, so it counts only where none of them is scored. */
+    private String errorVectorMagnitude() {
+        double power = known > 0 ? knownError / known : unknownError / counted;
+        if (!hasOutputs || !Double.isFinite(power)) {
+            return hasOutputs
+                    ? "none, since the outputs overflowed"
+                    : "none, since this detector gives decisions and no soft outputs";
+        }
+        return String.format(
+                Locale.ROOT,
+                "%.2f%% (%.1f dB) against %s",
+                100 * Math.sqrt(power),
+                10 * Math.log10(power),
+                known > 0 ? "the known symbols" : "the decisions");
     }
 }

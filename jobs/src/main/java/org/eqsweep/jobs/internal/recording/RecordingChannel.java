@@ -27,6 +27,9 @@ import org.eqsweep.jobs.internal.samples.Survey;
 
 /** The {@code recording} channel: a capture with known symbols or bits. */
 public final class RecordingChannel implements Type {
+    /** Half of the bits mapped wrongly leave a fit of 1 to 5 dB. */
+    private static final double POOR_FIT_DB = 6;
+
     private record Request(Settings settings, Modulation modulation, String samplesHash, String symbolsHash) {}
 
     private record Found(KnownSymbols symbols, String symbolsHash, Timing timing) {}
@@ -49,7 +52,8 @@ public final class RecordingChannel implements Type {
         return Stream.of(
                         SampleKeys.FILES,
                         List.<Key<?>>of(RecordingKeys.SAMPLES_PER_SYMBOL, RecordingKeys.LENGTH),
-                        SampleKeys.READING)
+                        SampleKeys.READING,
+                        SampleKeys.READING_SENT)
                 .flatMap(List::stream)
                 .toList();
     }
@@ -68,7 +72,7 @@ public final class RecordingChannel implements Type {
         Key<String> sent = settings.find(SampleKeys.BITS).isPresent() ? SampleKeys.BITS : SampleKeys.SYMBOLS;
         Modulation modulation = LinkKeys.modulation(top);
         SampleSource samples = SampleSource.of(Location.of(settings.get(SampleKeys.SAMPLES)), settings.asMap());
-        SampleSource sentFile = SampleSource.of(Location.of(settings.get(sent)), Map.of());
+        SampleSource sentFile = SampleSource.ofSent(Location.of(settings.get(sent)), settings);
         Survey survey = blaming(SampleKeys.SAMPLES, samples::survey);
         String sentHash = blaming(
                 sent,
@@ -79,8 +83,8 @@ public final class RecordingChannel implements Type {
             KnownSymbols symbols = blaming(
                     sent,
                     () -> sent.equals(SampleKeys.BITS)
-                            ? KnownSymbols.ofBits(sentFile.file(), modulation)
-                            : KnownSymbols.ofSymbols(sentFile.file(), modulation));
+                            ? KnownSymbols.ofBits(sentFile, modulation)
+                            : KnownSymbols.ofSymbols(sentFile, modulation));
             return new Found(
                     symbols, symbols.hash(), blaming(SampleKeys.SAMPLES, () -> lineUp(samples, symbols, settings)));
         });
@@ -132,15 +136,25 @@ public final class RecordingChannel implements Type {
 
     public static String describe(RecordedMedium medium) {
         return describe(
-                Location.of(medium.component().settings().get(SampleKeys.SAMPLES)), medium.timing(), medium.ownNoise());
+                Location.of(medium.component().settings().get(SampleKeys.SAMPLES)),
+                (KnownSymbols) medium.symbols(),
+                medium.timing(),
+                medium.ownNoise());
     }
 
-    static String describe(Location file, Timing timing, double noise) {
-        return String.format(
+    static String describe(Location file, KnownSymbols symbols, Timing timing, double noise) {
+        double fitDb = -10 * StrictMath.log10(noise);
+        String found = String.format(
                 Locale.ROOT,
-                "%s: %s; noise and unmodelled taps %.1f dB below the samples' power",
+                "%s: %s; noise and unmodelled taps %.1f dB below the samples' power. %s.",
                 file.name(),
                 timing.describe(),
-                -10 * StrictMath.log10(noise));
+                fitDb,
+                symbols.describe());
+        return fitDb >= POOR_FIT_DB
+                ? found
+                : found
+                        + "\nwarning: that is a poor fit. Unless the capture is that noisy or its channel longer than length, check the"
+                        + " modulation, and that the sent file has eqsweep's mapping and no header that reads as a bit.";
     }
 }

@@ -87,6 +87,13 @@ record Answer(String title, String verdict, List<String> header, List<List<Strin
         if (close.isEmpty()) {
             return best.name + " is best, and its lead is beyond the intervals.";
         }
+        List<String> tied = ranked.stream()
+                .filter(each -> loss(each.compared, "mean") == loss(best.compared, "mean"))
+                .map(Entrant::name)
+                .toList();
+        if (tied.size() > 1) {
+            return (tied.size() > 3 ? String.valueOf(tied.size()) : String.join(" and ", tied)) + " tie for best.";
+        }
         return best.name + " is best, but its lead is not beyond the intervals: "
                 + (close.size() > 3 ? close.size() + " others" : String.join(" or ", close)) + " may be as good.";
     }

@@ -171,6 +171,10 @@ public final class Summary {
                 warnings,
                 line -> line.number("bits") > 0 && line.number("bit_errors") == 0,
                 "no errors in any trial. The upper bound cannot allow for a rare trial that fails badly");
+        warn(
+                warnings,
+                line -> line.text("signal").equals("file"),
+                "the same samples in every trial, so the interval covers only the initial weights and any added noise");
         return warnings;
     }
 

@@ -25,7 +25,7 @@ final class Progress implements AutoCloseable {
         double seconds = (System.nanoTime() - start) / 1e9;
         String percent = String.format(Locale.ROOT, "%3d%%", (int) (100 * done));
         String left = done > 0 && seconds >= 1
-                ? (openEnded ? "at least " : "") + duration(seconds * (1 - done) / done) + " left"
+                ? (openEnded ? "at least " : "") + duration(Math.max(1, seconds * (1 - done) / done)) + " left"
                 : seconds < 30 ? "" : "no task has finished yet; Spark's log says if it lacks executors";
         if (console.terminal()) {
             int filled = (int) (done * BAR_LENGTH);

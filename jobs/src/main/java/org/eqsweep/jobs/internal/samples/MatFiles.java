@@ -82,13 +82,15 @@ final class MatFiles {
                 .find(SampleKeys.VARIABLE)
                 .or(() -> arrays.stream().findFirst().filter(only -> arrays.size() == 1));
         return name.map(variables::get)
-                .orElseThrow(() -> new BadInput(
-                        source.file(),
-                        name.map(missing -> Names.unknown("it", "numeric variable", missing, variables.keySet()))
-                                .orElse(
-                                        arrays.isEmpty()
-                                                ? "it holds no numeric array outside a struct or cell"
-                                                : "it holds the arrays " + String.join(", ", arrays)
-                                                        + ". Choose one with variable.")));
+                .orElseThrow(
+                        () -> new BadInput(
+                                source.file(),
+                                name.map(missing ->
+                                                Names.unknown("it", "numeric variable", missing, variables.keySet()))
+                                        .orElse(
+                                                arrays.isEmpty()
+                                                        ? "it holds no numeric array outside a struct or cell"
+                                                        : "it holds the arrays " + String.join(", ", arrays)
+                                                                + ". Choose one with variable, or for the sent symbols with sent_variable.")));
     }
 }

@@ -1,7 +1,10 @@
 package org.eqsweep.jobs.internal.samples;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.eqsweep.api.Key;
+import org.eqsweep.api.Settings;
 
 /** The keys that name files of samples, and say how to read them. */
 public final class SampleKeys {
@@ -29,8 +32,24 @@ public final class SampleKeys {
                     "decimal", List.of("point", "comma"), "The decimal mark of a text file that leaves it open")
             .optional();
 
+    private static final Key<List<String>> SENT_COLUMNS = Key.texts(
+                    "sent_columns", "As columns, for the file of symbols or bits")
+            .optional();
+    private static final Key<String> SENT_VARIABLE = Key.text(
+                    "sent_variable", "As variable, for the file of symbols or bits")
+            .optional();
+
+    public static final List<Key<?>> READING_SENT = List.of(SENT_COLUMNS, SENT_VARIABLE);
     public static final List<Key<?>> FILES = List.of(SAMPLES, SYMBOLS, BITS);
     public static final List<Key<?>> READING = List.of(FORMAT, CHANNEL_INDEX, COLUMNS, VARIABLE, DECIMAL);
 
     private SampleKeys() {}
+
+    /** The values of {@link #READING_SENT}, under the names that a reader knows. */
+    static Map<String, Object> ofSent(Settings settings) {
+        Map<String, Object> options = new HashMap<>();
+        settings.find(SENT_COLUMNS).ifPresent(columns -> options.put(COLUMNS.name(), columns));
+        settings.find(SENT_VARIABLE).ifPresent(variable -> options.put(VARIABLE.name(), variable));
+        return options;
+    }
 }

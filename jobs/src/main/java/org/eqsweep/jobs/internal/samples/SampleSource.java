@@ -35,8 +35,14 @@ public record SampleSource(Location file, Settings options, boolean asBits) impl
         return new SampleSource(file, Settings.resolve("a file of samples", SampleKeys.READING, options, null), false);
     }
 
+    /** The file of what was sent, given settings that hold {@link SampleKeys#READING_SENT}. */
+    public static SampleSource ofSent(Location file, Settings settings) {
+        return of(file, SampleKeys.ofSent(settings));
+    }
+
+    /** Bits in a chosen column are read as any table is. */
     public SampleSource bits() {
-        return new SampleSource(file, options, true);
+        return new SampleSource(file, options, columns().isEmpty());
     }
 
     /**

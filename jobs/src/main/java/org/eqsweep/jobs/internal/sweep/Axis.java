@@ -24,6 +24,7 @@ import org.eqsweep.jobs.internal.sweep.Document.Entry;
  */
 record Axis(Key<?> key, String place, List<Object> values, List<Object> written) {
     private static final Pattern RANGE = Pattern.compile("([^:]+):([^:]+):([^:]+)");
+    private static final Pattern STEPLESS = Pattern.compile("-?[\\d.]{1,20}:-?[\\d.]{1,20}");
 
     static Axis of(Key<?> key, Entry entry) {
         List<?> elements = entry.value() instanceof List<?> list && (list.isEmpty() || !key.isOneValue(list))
@@ -64,6 +65,11 @@ record Axis(Key<?> key, String place, List<Object> values, List<Object> written)
     }
 
     private static Optional<Stream<BigDecimal>> range(Key<?> key, Object element, int room) {
+        if (element instanceof String text && STEPLESS.matcher(text).matches() && !Steps.takesAsItStands(key, text)) {
+            throw new SettingException(
+                    key,
+                    key + " = \"" + text + "\" has no step. Write a range as \"" + text.replace(":", ":1:") + "\".");
+        }
         return Steps.of(key, element).map(steps -> {
             if (steps.count().signum() <= 0) {
                 throw new SettingException(
@@ -71,13 +77,17 @@ record Axis(Key<?> key, String place, List<Object> values, List<Object> written)
                         key + " = \"" + element
                                 + "\" is an empty range. Write start:step:stop, with a step that leads from start to stop.");
             }
+            if (steps.count().compareTo(BigDecimal.ONE) == 0 && steps.start().compareTo(steps.stop()) != 0) {
+                throw new SettingException(
+                        key, key + " = \"" + element + "\" steps past its end at once. The order is start:step:stop.");
+            }
             return Stream.iterate(steps.start(), value -> value.add(steps.step()))
                     .limit(steps.count().min(BigDecimal.valueOf(room)).longValue());
         });
     }
 
     /** A range, in decimal arithmetic so that "0.05:0.05:0.3" gives exactly the numbers that one would type. */
-    private record Steps(BigDecimal start, BigDecimal step, BigDecimal count) {
+    private record Steps(BigDecimal start, BigDecimal step, BigDecimal stop, BigDecimal count) {
         static Optional<Steps> of(Key<?> key, Object element) {
             Matcher parts = RANGE.matcher(element instanceof String text ? text : "");
             if (!parts.matches() || takesAsItStands(key, element)) {
@@ -98,7 +108,7 @@ record Axis(Key<?> key, String place, List<Object> values, List<Object> written)
                             .subtract(numbers.get(0))
                             .divide(step, 0, RoundingMode.FLOOR)
                             .add(BigDecimal.ONE);
-            return Optional.of(new Steps(numbers.get(0), step, count));
+            return Optional.of(new Steps(numbers.get(0), step, numbers.get(2), count));
         }
 
         /** A label may look like a range. */

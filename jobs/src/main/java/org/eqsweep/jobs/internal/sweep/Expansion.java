@@ -72,8 +72,9 @@ final class Expansion<S> {
         boolean trialsDiffer =
                 rows.stream().anyMatch(row -> row.cell().availableTrials().isPresent());
         SweepWriter writer = new SweepWriter(top, trialsDiffer, stopRules.grid(), sources, methods);
-        List<String> findings = knownSources.keySet().stream()
-                .map(study::finding)
+        List<String> findings = Stream.concat(
+                        knownSources.keySet().stream().map(study::finding),
+                        rows.stream().map(row -> study.caution(row.cell())))
                 .flatMap(Optional::stream)
                 .distinct()
                 .toList();

@@ -78,6 +78,18 @@ public final class LinkStudy implements Study<Medium> {
     }
 
     @Override
+    public Optional<String> caution(Cell cell) {
+        LinkCell link = (LinkCell) cell;
+        return link.isUntrained()
+                ? Optional.of(
+                        "warning: with train_symbols = 0, " + link.equalizer().type() + " has nothing to learn from"
+                                + (link.frame().tracking()
+                                        ? " but its own decisions, and it is not blind."
+                                        : " before it freezes."))
+                : Optional.empty();
+    }
+
+    @Override
     public Cell cell(Settings top, Medium source, Type method, Map<String, Object> given) {
         return LinkCell.of(top, source, (EqualizerType) method, given);
     }

@@ -71,6 +71,12 @@ public final class Overrides {
                 return;
             }
         }
+        if (Names.match(given.getKey(), List.of(Tables.TYPE)).isPresent()) {
+            throw new BadInput(
+                    place,
+                    "say which is meant: " + study.sources().kind() + ".type or "
+                            + study.methods().kind() + ".type");
+        }
         List<Target> inScope = inScope(targets(document, study, place), scope, place);
         List<Target> having = inScope.stream()
                 .filter(target -> Names.match(entry.key(), target.keys()).isPresent())

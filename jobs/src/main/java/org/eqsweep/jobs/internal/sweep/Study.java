@@ -45,6 +45,11 @@ public sealed interface Study<S> permits LinkStudy, PredictionStudy {
         return Optional.empty();
     }
 
+    /** What the user should be told about a cell that can run, but is unlikely to be what they meant. */
+    default Optional<String> caution(Cell cell) {
+        return Optional.empty();
+    }
+
     Component sourceOf(Cell cell);
 
     Component methodOf(Cell cell);

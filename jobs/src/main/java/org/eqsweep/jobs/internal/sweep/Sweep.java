@@ -14,7 +14,7 @@ import org.eqsweep.jobs.internal.files.Text;
  *
  * @param name the preset's name or the file's stem
  * @param axes the keys that have several values, in words
- * @param findings what was found in its recordings, in words
+ * @param findings what was found in its recordings, and what looks like a mistake, in words
  * @param toml the same sweep with its defaults filled in, ready to run again from anywhere
  */
 public record Sweep(

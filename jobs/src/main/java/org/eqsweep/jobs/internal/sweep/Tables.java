@@ -57,11 +57,18 @@ final class Tables {
                 .map(String::valueOf)
                 .distinct()
                 .map(name -> role.find(name)
-                        .orElseThrow(() ->
-                                new BadInput(entry.place(), Names.unknown("eqsweep", role.kind(), name, role.names())))
+                        .orElseThrow(() -> unknownType(role, name, entry.place()))
                         .name())
                 .distinct()
                 .toList();
+    }
+
+    private static BadInput unknownType(Role role, String name, String place) {
+        boolean nearMiss = !Names.suggestion(name, role.names()).isEmpty();
+        return new BadInput(
+                place,
+                Names.unknown("eqsweep", role.kind(), name, role.names())
+                        + (nearMiss ? "" : " One of your own needs --jars."));
     }
 
     /** The type of a table that has been split. */

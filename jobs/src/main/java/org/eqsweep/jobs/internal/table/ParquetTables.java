@@ -14,7 +14,6 @@ import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
-import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType;
 import org.eqsweep.jobs.internal.files.BadInput;
@@ -45,9 +44,9 @@ public final class ParquetTables {
     /** Replaces the file, whole or not at all. */
     public static void write(Location file, List<Column> columns, Source rows) throws IOException {
         file.replace(out -> {
-            try (ParquetWriter<@Nullable Object[]> writer = ParquetRows.writer(ParquetStreams.output(out), columns)) {
-                rows.sendTo(writer::write);
-            }
+            RowWriter writer = new RowWriter(out, columns);
+            rows.sendTo(writer);
+            writer.finish();
         });
     }
 
@@ -60,7 +59,7 @@ public final class ParquetTables {
         ParquetReadOptions options = ParquetReadOptions.builder(new PlainParquetConfiguration())
                 .usePageChecksumVerification(true)
                 .build();
-        try (ParquetFileReader reader = ParquetFileReader.open(ParquetStreams.input(file), options)) {
+        try (ParquetFileReader reader = ParquetFileReader.open(new ParquetInput(file), options)) {
             MessageType schema = reader.getFileMetaData().getSchema();
             List<Column> columns = schema.getFields().stream()
                     .map(field -> column(field.asPrimitiveType()))

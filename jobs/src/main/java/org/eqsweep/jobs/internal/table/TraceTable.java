@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.apache.parquet.hadoop.ParquetWriter;
 import org.eqsweep.internal.cell.Cell;
 import org.eqsweep.internal.cell.Trace;
 import org.eqsweep.internal.tally.TrialResult;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class TraceTable implements Trace {
     private final OutputStream out;
     private final Layout<Map<String, Object>> layout = new Layout<>();
-    private @Nullable ParquetWriter<@Nullable Object[]> writer;
+    private @Nullable RowWriter writer;
 
     private TraceTable(OutputStream out) {
         this.out = out;
@@ -30,7 +29,7 @@ public final class TraceTable implements Trace {
         file.replace(out -> {
             TraceTable table = new TraceTable(out);
             result.add(cell.replay(trial, table));
-            Objects.requireNonNull(table.writer).close();
+            Objects.requireNonNull(table.writer).finish();
         });
         return result.get(0);
     }
@@ -41,9 +40,9 @@ public final class TraceTable implements Trace {
             if (writer == null) {
                 row.forEach(
                         (name, value) -> layout.add(new Column(name, Column.Kind.of(value)), each -> each.get(name)));
-                writer = ParquetRows.writer(ParquetStreams.output(out), layout.columns());
+                writer = new RowWriter(out, layout.columns());
             }
-            writer.write(layout.values(row));
+            writer.add(layout.values(row));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

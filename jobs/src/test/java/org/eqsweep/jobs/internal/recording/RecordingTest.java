@@ -26,6 +26,7 @@ import org.eqsweep.internal.text.ComplexText;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.sweep.Sweep;
+import org.eqsweep.jobs.internal.table.Table;
 import org.eqsweep.jobs.testing.InlineWorkers;
 import org.eqsweep.jobs.testing.Runs;
 import org.eqsweep.jobs.testing.Runs.Printed;
@@ -160,6 +161,42 @@ class RecordingTest {
 
         record(Modulation.QPSK, 1, 5, 10, false);
         assertThat(run("raw", "modulation=qpsk", "snr_db=9").trialsRun()).isEqualTo(12);
+    }
+
+    @Test
+    void silenceAroundAPacketChangesNeitherItsLevelNorItsErrors() throws IOException {
+        record(Modulation.PAM4, 1, 1, 0, false);
+        String[] settings = {"modulation=pam4", "samples=rx.csv", "equalizer.type=dfe-lms"};
+        Table.Line tight = run("tight", settings).table().lines().get(0);
+        String silence = "7,0\n".repeat(20_000);
+        Path capture = folder.resolve("rx.csv");
+        Files.writeString(capture, Files.readString(capture).replace("I,Q\n", "I,Q\n" + silence) + silence);
+
+        assertThat(run("padded", settings).table().lines().get(0).number("mse_db"))
+                .isCloseTo(tight.number("mse_db"), within(0.1));
+    }
+
+    @Test
+    void oneFileCanHoldTheSamplesAndWhatWasSent() throws IOException {
+        int[] sent = record(Modulation.BPSK, 1, 0, 0, false);
+        List<String> rows = Files.readAllLines(folder.resolve("rx.csv"));
+        Files.write(
+                folder.resolve("both.csv"),
+                IntStream.range(0, rows.size())
+                        .mapToObj(i -> rows.get(i) + "," + (i == 0 ? "tx" : sent[i - 1]))
+                        .toList());
+        run("apart");
+        run("together", "samples=both.csv", "bits=both.csv", "sent_columns=tx");
+        Runs.assertSameTables(folder.resolve("together"), folder.resolve("apart"));
+    }
+
+    @Test
+    void bitsThatAreOutOfStepGetAWarning() throws IOException {
+        record(Modulation.QPSK, 1, 0, 0, false);
+        assertThat(run("good", "modulation=qpsk").notes()).doesNotContain("poor fit", "whole symbols");
+        Files.writeString(folder.resolve("bits.txt"), "0\n" + Files.readString(folder.resolve("bits.txt")));
+        assertThat(run("bad", "modulation=qpsk").notes())
+                .contains("poor fit", "6001 bits, 1 more than make whole symbols");
     }
 
     @Test

@@ -51,6 +51,19 @@ class SweepTest {
     }
 
     @Test
+    void anEqualizerWithNothingToLearnFromGetsAWarning() {
+        String types = "equalizer.type=slicer,dfe-lms,le-cma,mlse,joint-ekf";
+        assertThat(sweep(SMALL, types).findings()).isEmpty();
+        assertThat(sweep(SMALL, types, "train_symbols=0").findings())
+                .singleElement()
+                .asString()
+                .contains("dfe-lms");
+        assertThat(sweep(SMALL, types, "train_symbols=0", "after_training=freeze")
+                        .findings())
+                .hasSize(2);
+    }
+
+    @Test
     void aDecimalRangeGivesTheNumbersThatOneWouldType() {
         assertThat(ids(sweep(SMALL, "gamma=0.05:0.05:0.3")))
                 .hasSize(24)
@@ -85,6 +98,10 @@ class SweepTest {
             gamma = 0.1     | gamma = -1                  | test.toml:8: gamma must be a number from 0 up, not -1
             gamma = 0.1     | gamma = []                  | test.toml:8: gamma is an empty list
             gamma = 0.1     | gamma = "0.3:0.1:0.1"       | test.toml:8: gamma = "0.3:0.1:0.1" is an empty range
+            gamma = 0.1     | gamma = "0:20:2"            | test.toml:8: gamma = "0:20:2" steps past its end at once
+            gamma = 0.1     | gamma = "0:10"              | Write a range as "0:1:10"
+            trials = 40     | equalizers = "dfe-rls"      | test.toml:1: a sweep has no key "equalizers"
+            gamma = 0.1     | equalizer = "dfe-rls"       | test.toml:8: equalizer is a table, and not a key
             gamma = 0.1     | gamma = nan                 | test.toml:8: gamma must be a number from 0 up, not nan
             gamma = 0.1     | gamma = 0,1                 | decimal comma
             gamma = 0.1     | gamma = “0.1”               | curly quotes

@@ -195,6 +195,9 @@ fi
 if [[ "$driver_options ${SPARK_SUBMIT_OPTS:-} ${JAVA_TOOL_OPTIONS:-}" == *-XX:+Use*GC* ]]; then
   tuning=("${tuning[0]}") # The JVM refuses a second choice of collector.
 fi
+# Optimizing Spark's start-up code takes a core from the trials and gains nothing, so all but the engine waits ten times as long for it.
+tuning+=(-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000
+  -XX:Tier4BackEdgeThreshold=400000 -XX:CompileCommand=quiet '-XX:CompileCommand=CompileThresholdScaling,org.eqsweep.internal.*::*,0.1')
 if grep -qsF '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then
   tuning+=(-XX:+UseTransparentHugePages) # Page faults are a seventh of a short run.
 fi

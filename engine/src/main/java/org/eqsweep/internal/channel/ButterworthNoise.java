@@ -2,7 +2,7 @@ package org.eqsweep.internal.channel;
 
 import static java.lang.Math.fma;
 
-import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.eqsweep.api.RandomStream;
 
 /**
@@ -26,18 +26,21 @@ final class ButterworthNoise {
     private final double drive;
     private final double loopGain;
 
-    /** Makes as many noises as there are means. The cutoff is a share of Nyquist, from 0 and below 1. */
-    ButterworthNoise(double[] means, double[] deviations, double cutoff, RandomStream random) {
+    /** The mean and the deviation are by the noise's number. The cutoff is a share of Nyquist, from 0 and below 1. */
+    ButterworthNoise(
+            int count, IntToDoubleFunction mean, IntToDoubleFunction deviation, double cutoff, RandomStream random) {
         this.random = random;
-        this.means = means;
         g = StrictMath.tan(Math.PI * cutoff / 2);
         drive = Math.sqrt(DAMPING * g);
         loopGain = 1 / (1 + DAMPING * g + g * g);
-        scales =
-                Arrays.stream(deviations).map(each -> each / outputDeviation(g)).toArray();
-        bandState = new double[means.length];
-        lowState = new double[means.length];
-        for (int i = 0; i < means.length; i++) {
+        double unscaled = outputDeviation(g);
+        means = new double[count];
+        scales = new double[count];
+        bandState = new double[count];
+        lowState = new double[count];
+        for (int i = 0; i < count; i++) {
+            means[i] = mean.applyAsDouble(i);
+            scales[i] = deviation.applyAsDouble(i) / unscaled;
             bandState[i] = random.gaussian();
             lowState[i] = random.gaussian();
         }

@@ -1,9 +1,6 @@
 package org.eqsweep.internal.channel;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.eqsweep.api.Channel;
 import org.eqsweep.api.ChannelType;
 import org.eqsweep.api.Key;
@@ -47,23 +44,17 @@ public final class DriftingChannel implements ChannelType {
         Taps nominal = nominalTaps(settings);
         double cutoff = settings.get(CUTOFF);
         // Complex taps drift circularly, with the same total power.
-        double[] deviations = new double[nominal.length()];
-        Arrays.fill(
-                deviations,
-                settings.get(GAMMA) * ButterworthNoise.gain(cutoff) * (nominal.isComplex() ? Math.sqrt(0.5) : 1));
-        ButterworthNoise real = new ButterworthNoise(each(nominal.length(), nominal::re), deviations, cutoff, random);
+        double deviation =
+                settings.get(GAMMA) * ButterworthNoise.gain(cutoff) * (nominal.isComplex() ? Math.sqrt(0.5) : 1);
+        ButterworthNoise real = new ButterworthNoise(nominal.length(), nominal::re, tap -> deviation, cutoff, random);
         if (!nominal.isComplex()) {
             return (re, im) -> real.next(re);
         }
         ButterworthNoise imaginary =
-                new ButterworthNoise(each(nominal.length(), nominal::im), deviations, cutoff, random);
+                new ButterworthNoise(nominal.length(), nominal::im, tap -> deviation, cutoff, random);
         return (re, im) -> {
             real.next(re);
             imaginary.next(im);
         };
-    }
-
-    private static double[] each(int count, IntToDoubleFunction value) {
-        return IntStream.range(0, count).mapToDouble(value).toArray();
     }
 }

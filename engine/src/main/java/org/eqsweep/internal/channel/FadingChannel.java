@@ -1,6 +1,5 @@
 package org.eqsweep.internal.channel;
 
-import java.util.Arrays;
 import java.util.List;
 import org.eqsweep.api.Channel;
 import org.eqsweep.api.ChannelType;
@@ -45,10 +44,8 @@ public final class FadingChannel implements ChannelType {
     @Override
     public Channel create(Settings settings, RandomStream random) {
         Taps amplitudes = nominalTaps(settings);
-        double[] deviations = new double[amplitudes.length()];
-        Arrays.setAll(deviations, amplitudes::re);
         ButterworthNoise fade =
-                new ButterworthNoise(new double[deviations.length], deviations, cutoff(settings), random);
+                new ButterworthNoise(amplitudes.length(), tap -> 0, amplitudes::re, cutoff(settings), random);
         return (re, im) -> fade.next(re);
     }
 

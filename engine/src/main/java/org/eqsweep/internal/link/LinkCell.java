@@ -94,8 +94,10 @@ public record LinkCell(
 
     /** Whether the equalizer must learn the channel, and has no way to. */
     public boolean isUntrained() {
-        boolean learns = !equalizerType().trainer().equals("none") && !LinkView.needsTaps(equalizerType());
-        return learns && frame.train() == 0 && !(has(Trait.BLIND) && frame.tracking());
+        return frame.train() == 0
+                && !equalizerType().trainer().equals("none")
+                && !LinkView.needsTaps(equalizerType())
+                && !(has(Trait.BLIND) && frame.tracking());
     }
 
     public boolean hasSquaredError() {

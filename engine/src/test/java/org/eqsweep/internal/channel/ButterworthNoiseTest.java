@@ -38,7 +38,7 @@ class ButterworthNoiseTest {
             }
         };
         double gain = ButterworthNoise.gain(0.1);
-        ButterworthNoise noise = new ButterworthNoise(new double[] {5}, new double[] {gain}, 0.1, impulse);
+        ButterworthNoise noise = new ButterworthNoise(1, i -> 5, i -> gain, 0.1, impulse);
         double[] sample = new double[1];
         double[] drive = {B0, 2 * B0, B0};
         double last = 0;

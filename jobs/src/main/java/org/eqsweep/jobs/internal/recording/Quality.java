@@ -59,11 +59,12 @@ public final class Quality {
 
     /** What follows the known symbols may be silence, so it counts only where none of them is scored. */
     private String errorVectorMagnitude() {
+        if (!hasOutputs) {
+            return "none, since this detector gives decisions and no soft outputs";
+        }
         double power = known > 0 ? knownError / known : unknownError / counted;
-        if (!hasOutputs || !Double.isFinite(power)) {
-            return hasOutputs
-                    ? "none, since the outputs overflowed"
-                    : "none, since this detector gives decisions and no soft outputs";
+        if (!Double.isFinite(power)) {
+            return "none, since the outputs overflowed";
         }
         return String.format(
                 Locale.ROOT,

@@ -81,16 +81,16 @@ final class MatFiles {
         Optional<String> name = source.options()
                 .find(SampleKeys.VARIABLE)
                 .or(() -> arrays.stream().findFirst().filter(only -> arrays.size() == 1));
-        return name.map(variables::get)
-                .orElseThrow(
-                        () -> new BadInput(
-                                source.file(),
-                                name.map(missing ->
-                                                Names.unknown("it", "numeric variable", missing, variables.keySet()))
-                                        .orElse(
-                                                arrays.isEmpty()
-                                                        ? "it holds no numeric array outside a struct or cell"
-                                                        : "it holds the arrays " + String.join(", ", arrays)
-                                                                + ". Choose one with variable, or for the sent symbols with sent_variable.")));
+        if (name.isEmpty()) {
+            String choice = "it holds the arrays " + String.join(", ", arrays)
+                    + ". Choose one with variable, or for the sent symbols with sent_variable.";
+            throw new BadInput(
+                    source.file(), arrays.isEmpty() ? "it holds no numeric array outside a struct or cell" : choice);
+        }
+        Matrix matrix = variables.get(name.get());
+        if (matrix == null) {
+            throw new BadInput(source.file(), Names.unknown("it", "numeric variable", name.get(), variables.keySet()));
+        }
+        return matrix;
     }
 }

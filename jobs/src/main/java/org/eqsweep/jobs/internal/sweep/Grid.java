@@ -40,15 +40,13 @@ final class Grid {
                         entry.key() + " is not a key of " + owner
                                 + " but of the whole sweep. Move it above the first table.");
             }
-            Names.match(entry.key(), Study.TABLE_KINDS).ifPresent(kind -> {
-                throw new BadInput(
-                        entry.place(),
-                        kind + " is a table, and not a key. Write "
-                                + (kind.equals(Study.STOP)
-                                        ? "[stop] on a line, and its keys"
-                                        : "[[" + kind + "]] on a line, and type = \"...\"")
-                                + " below it.");
-            });
+            String table = Names.match(entry.key(), Study.TABLE_KINDS).orElse(null);
+            if (table != null) {
+                String form = table.equals(Study.STOP)
+                        ? "[stop] on a line, and its keys"
+                        : "[[" + table + "]] on a line, and type = \"...\"";
+                throw new BadInput(entry.place(), table + " is a table, and not a key. Write " + form + " below it.");
+            }
             throw new BadInput(entry.place(), Names.unknown(owner, "key", entry.key(), names));
         }
         keys.forEach(key -> section.find(key.name()).ifPresent(entry -> entries.put(key, entry)));

@@ -72,10 +72,8 @@ public final class Overrides {
             }
         }
         if (Names.match(given.getKey(), List.of(Tables.TYPE)).isPresent()) {
-            throw new BadInput(
-                    place,
-                    "say which is meant: " + study.sources().kind() + ".type or "
-                            + study.methods().kind() + ".type");
+            throw ambiguous(
+                    place, List.of(study.sources().kind(), study.methods().kind()), Tables.TYPE);
         }
         List<Target> inScope = inScope(targets(document, study, place), scope, place);
         List<Target> having = inScope.stream()
@@ -90,12 +88,7 @@ public final class Overrides {
         }
         List<String> kinds = having.stream().map(Target::kind).distinct().toList();
         if (kinds.size() > 1) {
-            throw new BadInput(
-                    place,
-                    "say which is meant: "
-                            + kinds.stream()
-                                    .map(kind -> kind + "." + entry.key())
-                                    .collect(Collectors.joining(" or ")));
+            throw ambiguous(place, kinds, entry.key());
         }
         for (Target target : having) {
             String key = Names.match(entry.key(), target.keys()).orElseThrow();
@@ -105,6 +98,13 @@ public final class Overrides {
                 document.tables(Study.STOP).add(target.section());
             }
         }
+    }
+
+    private static BadInput ambiguous(String place, List<String> kinds, String key) {
+        return new BadInput(
+                place,
+                "say which is meant: "
+                        + kinds.stream().map(kind -> kind + "." + key).collect(Collectors.joining(" or ")));
     }
 
     /** Keeps the tables of the named types, and makes one with default settings for a type that has none. */

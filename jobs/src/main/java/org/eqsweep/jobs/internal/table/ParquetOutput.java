@@ -42,7 +42,8 @@ final class ParquetOutput implements OutputFile {
     void finish() throws IOException {
         byte[] bytes = end.toByteArray();
         int trailer = bytes.length - TRAILER_BYTES;
-        int length = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(trailer);
+        ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        int length = words.getInt(trailer);
         FileMetaData footer = Util.readFileMetaData(new ByteArrayInputStream(bytes, trailer - length, length));
         for (RowGroup group : footer.getRow_groups()) {
             for (ColumnChunk column : group.getColumns()) {
@@ -58,13 +59,8 @@ final class ParquetOutput implements OutputFile {
         Util.writeFileMetaData(footer, sorted);
         out.write(bytes, 0, trailer - length);
         sorted.writeTo(out);
-        out.write(
-                ByteBuffer.wrap(bytes)
-                        .order(ByteOrder.LITTLE_ENDIAN)
-                        .putInt(trailer, sorted.size())
-                        .array(),
-                trailer,
-                TRAILER_BYTES);
+        words.putInt(trailer, sorted.size());
+        out.write(bytes, trailer, TRAILER_BYTES);
     }
 
     @Override

@@ -35,6 +35,14 @@ public final class Experiment {
         return new Experiment(map(keysAndValues));
     }
 
+    /** Sets more of the top-level keys. Either name of the noise level replaces the other. */
+    public Experiment set(Object... keysAndValues) {
+        Map<String, Object> values = map(keysAndValues);
+        top.remove(values.containsKey("snr_db") ? "ebn0_db" : values.containsKey("ebn0_db") ? "snr_db" : "");
+        top.putAll(values);
+        return this;
+    }
+
     public Experiment channel(String type, Object... keysAndValues) {
         channelType = type;
         channel = map(keysAndValues);

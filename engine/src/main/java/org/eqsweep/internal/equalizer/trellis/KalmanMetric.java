@@ -1,7 +1,9 @@
 package org.eqsweep.internal.equalizer.trellis;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ObjDoubleConsumer;
 import org.eqsweep.api.Link;
 import org.eqsweep.internal.kalman.KalmanFilter;
@@ -30,6 +32,9 @@ final class KalmanMetric implements PerSurvivorDetector.Metric {
     /** The time at which only the best survivor is kept, so that its rotated twins die. Never, given training. */
     private final long phaseChoice;
 
+    /** Kept by the size of their filters, so that a change of model allocates nothing the second time. */
+    private final Map<Integer, KalmanSurvivors> survivorsBySize = new HashMap<>();
+
     private KalmanSurvivors survivors;
 
     /** The time of the next sample for the contest. */
@@ -45,6 +50,7 @@ final class KalmanMetric implements PerSurvivorDetector.Metric {
         this.link = link;
         contest = new ModelContest(models, trellis, link);
         survivors = new KalmanSurvivors(trellis, link, contest.leader());
+        survivorsBySize.put(contest.leader().model.states(link), survivors);
         lag = Math.min(depth, 5 * link.length());
         pending = new Sample[2 * Integer.highestOneBit(lag + 1)];
         Arrays.setAll(pending, slot -> new Sample());
@@ -112,9 +118,8 @@ final class KalmanMetric implements PerSurvivorDetector.Metric {
     /** Gives each survivor the new leader's filter. */
     private void changeModel(Viterbi search, TapTracker leader) {
         search.keepAtMost(leader.model.affordableSurvivors(link));
-        if (leader.model.states(link) != survivors.tracker().model.states(link)) {
-            survivors = new KalmanSurvivors(trellis, link, leader);
-        }
+        survivors = survivorsBySize.computeIfAbsent(
+                leader.model.states(link), size -> new KalmanSurvivors(trellis, link, leader));
         survivors.restart(search, leader);
         for (int i = 0; i < search.survivorCount(); i++) {
             catchUp(search, search.survivor(i));

@@ -19,6 +19,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eqsweep.api.Modulation;
 import org.eqsweep.api.Taps;
 import org.eqsweep.internal.link.LinkCell;
@@ -143,6 +144,32 @@ class RecordingTest {
         assertThat(run.table().lines().get(0).text("params").replaceAll(".*rotation_degrees\": ([^,]*).*", "$1"))
                 .asDouble()
                 .isCloseTo(degrees, within(4.0));
+    }
+
+    /** A line changes only with a corrected result or default, which the upgrade note in docs/results.md lists. */
+    @ParameterizedTest
+    @CsvSource({"BPSK, 1, -40, 180", "PAM4, 3, 7, 0", "QPSK, 2, 33, 70"})
+    void aRecordingGivesTheIdsAndBitsThatWereReleased(
+            Modulation modulation, int samplesPerSymbol, int peak, double degrees) throws IOException {
+        record(modulation, samplesPerSymbol, peak, degrees, false);
+        Table table = run(
+                        "out",
+                        "modulation=" + modulation,
+                        "samples_per_symbol=" + samplesPerSymbol,
+                        "snr_db=12",
+                        "after_training=[track,freeze]",
+                        "equalizer.type=slicer,le-lms,le-rls,le-cma,dfe-nlms,dfe-rls,crnn-dekf,psp-lms,psp-kalman,bayes-kalman")
+                .table();
+        List<String> lines = table.lines().stream()
+                .map(line -> Stream.of("equalizer", "after_training", "cell_id", "bit_errors", "ser_mean", "mse_db")
+                        .map(line::text)
+                        .collect(Collectors.joining(" "))
+                        .strip())
+                .toList();
+        String file = "recording-" + modulation + ".txt";
+        Files.write(Path.of("target", file), lines);
+
+        assertThat(lines).isEqualTo(Files.readAllLines(Path.of("src/test/resources/pinned", file)));
     }
 
     @Test

@@ -1,0 +1,199 @@
+package org.eqsweep;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eqsweep.api.SettingException;
+import org.eqsweep.internal.catalog.Hashes;
+import org.eqsweep.internal.cell.Cell;
+import org.eqsweep.internal.tally.Curve;
+import org.eqsweep.internal.tally.Tally;
+import org.eqsweep.testing.Experiment;
+import org.eqsweep.testing.Pins;
+import org.eqsweep.testing.Prediction;
+import org.junit.jupiter.api.Test;
+
+/** Holds every equalizer, channel, predictor and signal to the ids and bits that were released. */
+class PinnedResultsTest {
+    /** More than a batch, and no multiple of any vector's width. */
+    private static final int TRIALS = 11;
+
+    private static final List<Object> COMPLEX_TAPS = List.of("0.3-0.2j", "0.5+0.7j", "-0.2+0.3j");
+    private static final List<String> NETWORKS = List.of("dfrne-rtrl", "rne-ekf", "rne-ukf");
+    private static final List<String> EQUALIZERS = List.of(
+            "slicer",
+            "le-lms",
+            "le-nlms",
+            "le-rls",
+            "le-cma",
+            "dfe-lms",
+            "dfe-nlms",
+            "dfe-rls",
+            "dfrne-rtrl",
+            "rne-ekf",
+            "rne-ukf",
+            "crnn-rtrl",
+            "crnn-dekf",
+            "joint-ekf",
+            "aroe",
+            "mlse",
+            "map",
+            "psp-lms",
+            "psp-kalman",
+            "bayes-kalman",
+            "bayes-lms");
+
+    private final Map<String, String> figures = new LinkedHashMap<>();
+
+    private static Map<String, Function<Experiment, Experiment>> links() {
+        Map<String, Function<Experiment, Experiment>> links = new LinkedHashMap<>();
+        links.put(
+                "bpsk drifting",
+                link -> link.set("snr_db", 9)
+                        .channel("drifting", "taps", Experiment.CHOI_TAPS, "gamma", 0.1, "square", 0.2));
+        links.put(
+                "bpsk fading", link -> link.set("snr_db", 14, "skip_symbols", 7).channel("fading", "fading_hz", 2));
+        links.put(
+                "pam4 markov",
+                link -> link.set("modulation", "pam4", "snr_db", 17, "burst", true)
+                        .channel("markov", "taps", List.of(0.9, 0.1, 0.4), "epsilon", 0.01));
+        links.put(
+                "bpsk complex drifting",
+                link -> link.set("snr_db", 4).channel("drifting", "taps", COMPLEX_TAPS, "gamma", 0.2));
+        links.put(
+                "qpsk jakes",
+                link -> link.set("modulation", "qpsk", "snr_db", 14, "burst", true)
+                        .channel("jakes", "fading_hz", 40));
+        links.put(
+                "8psk static",
+                link -> link.set("modulation", "8psk", "ebn0_db", 9)
+                        .channel(
+                                "static",
+                                "taps",
+                                List.of("0.8+0.3j", "0.2-0.4j"),
+                                "normalize",
+                                true,
+                                "square",
+                                0.05,
+                                "cube",
+                                -0.05));
+        links.put(
+                "qam16 markov",
+                link -> link.set("modulation", "qam16", "snr_db", 17)
+                        .channel("markov", "taps", List.of("0.9j", 0.4), "epsilon", 0.01));
+        links.put(
+                "qam64 one tap",
+                link -> link.set("modulation", "qam64", "snr_db", 21).channel("static", "taps", List.of(1)));
+        return links;
+    }
+
+    private static Experiment on(String link, String type, Object... keys) {
+        return links().get(link).apply(Experiment.with("test_symbols", 180)).equalizer(type, keys);
+    }
+
+    @Test
+    void equalizersOnEveryChannelFrozenAndTracking() throws IOException {
+        for (String link : links().keySet()) {
+            for (String type : EQUALIZERS) {
+                for (String after : List.of("track", "freeze")) {
+                    pin(link + ", " + type + ", " + after, on(link, type).set("after_training", after));
+                }
+            }
+        }
+        Pins.assertUnchanged("equalizers.tsv", figures);
+    }
+
+    @Test
+    void equalizersAwayFromTheirDefaults() throws IOException {
+        for (String link : List.of("bpsk drifting", "pam4 markov", "qpsk jakes", "8psk static")) {
+            for (String type : List.of("le-cma", "psp-kalman", "bayes-kalman", "bayes-lms", "dfe-rls", "mlse")) {
+                pin(link + ", " + type + ", no training", on(link, type).set("train_symbols", 0));
+            }
+            for (String type : NETWORKS) {
+                pin(link + ", " + type + ", plain", on(link, type).set("kernel", "plain"));
+            }
+            for (String type : List.of("le-rls", "dfe-rls")) {
+                pin(
+                        link + ", " + type + ", no noise",
+                        on(link, type, "forward", 6, "delay", 3, "forgetting", 0.7, "p0", 1e20)
+                                .set("snr_db", 300));
+            }
+            pin(link, "dfe-nlms", "forward", 7, "feedback", 3, "delay", 5, "rate", 0.1);
+            pin(link, "le-lms", "forward", 9, "delay", 4, "rate", 3);
+            pin(link, "psp-lms", "rate", 5, "depth", 9);
+            pin(link, "psp-lms", "rate", 0.03, "depth", 0);
+            pin(link, "mlse", "depth", 150);
+            pin(link, "map", "delay", 1);
+            pin(link, "rne-ekf", "hidden", 2, "forward", 5, "delay", 3, "bptt", 3);
+            pin(link, "psp-kalman", "order", 2, "slopes", false);
+            pin(link, "bayes-kalman", "f", 0.99, "q", 0.001, "decision", "marginal", "erasure_threshold", 1.2);
+            pin(link, "bayes-lms", "normalized", true);
+            pin(link, "joint-ekf", "delay", 5, "epsilon", 0.02);
+            pin(link, "crnn-dekf", "neurons", 2);
+        }
+        Pins.assertUnchanged("settings.tsv", figures);
+    }
+
+    @Test
+    void predictorsOnEverySignal() throws IOException {
+        for (String signal : List.of("ar4", "nonlinear", "improper")) {
+            for (String type : List.of("persistence", "ackf", "crtrl", "cekf", "acekf")) {
+                pin(
+                        signal + ", " + type,
+                        Prediction.of(signal, "skip_samples", 100, "test_samples", 100, "snr_db", 20)
+                                .cell(type));
+            }
+        }
+        Pins.assertUnchanged("predictors.tsv", figures);
+    }
+
+    private void pin(String link, String type, Object... keys) {
+        pin(link + ", " + type + ", " + Experiment.map(keys), on(link, type, keys));
+    }
+
+    private void pin(String name, Experiment experiment) {
+        try {
+            pin(name, experiment.cell());
+        } catch (SettingException refused) {
+            figures.put(name, "refused");
+        }
+    }
+
+    /** The id, bit errors, symbol errors, diverged and erased trials, mean squared error, and hashes of the curve and of a replay. */
+    private void pin(String name, Cell cell) {
+        Tally tally = Experiment.run(List.of(cell), 0, TRIALS, 50).get(0).tally();
+        Curve curve = tally.curve();
+        List<Object> bins = new ArrayList<>();
+        for (int bin = 0; bin < curve.bins(); bin++) {
+            bins.add(List.of(
+                    curve.bitErrors(bin),
+                    Double.toHexString(curve.squaredError(bin)),
+                    Double.toHexString(curve.tapError(bin))));
+        }
+        StringBuilder rows = new StringBuilder();
+        if (tally.divergedTrials() == 0) {
+            cell.replay(
+                    9,
+                    row -> row.forEach((column, value) -> rows.append(column)
+                            .append(value instanceof Double number ? Double.toHexString(number + 0.0) : value)));
+        }
+        figures.put(
+                name,
+                Stream.of(
+                                cell.id(),
+                                tally.bitErrors(),
+                                tally.symbolErrors(),
+                                tally.divergedTrials(),
+                                tally.erasedTrials(),
+                                Double.toHexString(tally.meanSquaredError()),
+                                Hashes.of(bins.toString()),
+                                Hashes.of(rows.toString()))
+                        .map(String::valueOf)
+                        .collect(Collectors.joining(" ")));
+    }
+}

@@ -15,7 +15,7 @@ import org.eqsweep.internal.link.Frame;
 import org.eqsweep.internal.link.LinkView;
 import org.eqsweep.internal.random.Purpose;
 import org.eqsweep.internal.random.SeededStream;
-import org.eqsweep.internal.recording.RecordingKeys;
+import org.eqsweep.internal.sync.RecordingKeys;
 
 /**
  * Equalizes samples that are already in memory, with any registered equalizer. Each method that configures it returns a

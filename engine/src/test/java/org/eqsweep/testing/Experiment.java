@@ -12,7 +12,7 @@ import org.eqsweep.internal.cell.Cell;
 import org.eqsweep.internal.cell.Collector;
 import org.eqsweep.internal.link.LinkCell;
 import org.eqsweep.internal.link.LinkKeys;
-import org.eqsweep.internal.link.SimulatedMedium;
+import org.eqsweep.internal.link.SimulatedSource;
 import org.eqsweep.internal.random.Purpose;
 import org.eqsweep.internal.random.SeededStream;
 import org.eqsweep.internal.tally.TrialResult;
@@ -58,7 +58,7 @@ public final class Experiment {
     public LinkCell cell() {
         return LinkCell.of(
                 Settings.resolve("a sweep", LinkKeys.ALL, top, null),
-                SimulatedMedium.of(Catalog.CHANNELS.get(channelType), channel),
+                SimulatedSource.of(Catalog.CHANNELS.get(channelType), channel),
                 Catalog.EQUALIZERS.get(equalizerType),
                 equalizer);
     }

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Type;
 import org.eqsweep.jobs.internal.samples.SampleKeys;
-import org.eqsweep.jobs.internal.sweep.Role;
 import org.eqsweep.jobs.internal.sweep.Study;
 import org.eqsweep.jobs.internal.sweep.Sweep;
 import org.eqsweep.jobs.internal.sweep.SweepKeys;
+import org.eqsweep.jobs.internal.sweep.TableKind;
 import org.eqsweep.jobs.testing.Manual;
 import org.eqsweep.jobs.testing.Runs;
 import org.eqsweep.jobs.testing.Shell;
@@ -41,15 +41,15 @@ class ReferenceDocTest {
                 "## Reading a file",
                 "These go with `samples` and `taps_file`. See [recordings](recordings.md#formats).",
                 SampleKeys.READING);
-        for (Role role : Sweep.STUDIES.stream()
+        for (TableKind tableKind : Sweep.STUDIES.stream()
                 .flatMap(study -> Stream.of(study.sources(), study.methods()))
                 .toList()) {
-            page.append("\n## `[[").append(role.kind()).append("]]`\n");
-            for (Type type : role.types().get()) {
+            page.append("\n## `[[").append(tableKind.kind()).append("]]`\n");
+            for (Type type : tableKind.types().get()) {
                 table(
                         "### `" + type.name() + "`",
                         type.summary() + ".",
-                        role.ownKeys().apply(type).stream()
+                        tableKind.ownKeys().apply(type).stream()
                                 .filter(key -> !SampleKeys.READING.contains(key))
                                 .toList());
             }

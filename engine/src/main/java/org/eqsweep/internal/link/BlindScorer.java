@@ -44,7 +44,7 @@ final class BlindScorer implements Scorer {
         frame = cell.frame();
         rotations = Rotation.symmetries(cell.modulation());
         size = cell.modulation().size();
-        int shift = Math.min(Math.max(delay, cell.medium().length() - 1), MAX_BYTES / (2 * Long.BYTES * size * size));
+        int shift = Math.min(Math.max(delay, cell.source().length() - 1), MAX_BYTES / (2 * Long.BYTES * size * size));
         shortestLag = Math.max(0, delay - shift);
         reach = delay + shift;
         counts = new Counts[lanes][reach - shortestLag + 1];

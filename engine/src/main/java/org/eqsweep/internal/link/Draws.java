@@ -29,14 +29,14 @@ final class Draws {
      * @param reach the longest delay to a decision: the sender goes on for so long after the frame
      */
     void stream(int firstTrial, int lanes, int reach, boolean keepTaps, Consumer<Chunk> reader) {
-        List<Medium.Feed> feeds = new ArrayList<>();
+        List<SignalSource.Feed> feeds = new ArrayList<>();
         for (int lane = 0; lane < lanes; lane++) {
-            feeds.add(cell.medium().open(cell.seed(), firstTrial + lane, cell.modulation(), cell.frame()));
+            feeds.add(cell.source().open(cell.seed(), firstTrial + lane, cell.modulation(), cell.frame()));
         }
         List<RandomStream> noiseRe = streams(firstTrial, lanes, Purpose.NOISE_RE);
         List<RandomStream> noiseIm = streams(firstTrial, cell.isComplex() ? lanes : 0, Purpose.NOISE_IM);
 
-        Chunk chunk = rewound(Math.max(reach, cell.medium().length() - 1), keepTaps);
+        Chunk chunk = rewound(Math.max(reach, cell.source().length() - 1), keepTaps);
         while (chunk.advance(cell.length() + reach)) {
             for (int lane = 0; lane < lanes; lane++) {
                 feeds.get(lane).fill(chunk, lane);
@@ -53,9 +53,9 @@ final class Draws {
         if (chunk == null || chunk.history < history || (keepTaps && !chunk.keepsTaps())) {
             chunk = new Chunk(
                     cell.isComplex(),
-                    cell.medium().samplesPerSymbol(),
+                    cell.source().samplesPerSymbol(),
                     history,
-                    keepTaps ? cell.medium().length() : 0);
+                    keepTaps ? cell.source().length() : 0);
         }
         chunk.rewind();
         return chunk;

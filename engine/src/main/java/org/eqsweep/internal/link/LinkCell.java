@@ -26,7 +26,7 @@ public record LinkCell(
         long seed,
         Modulation modulation,
         Frame frame,
-        Medium medium,
+        SignalSource source,
         Snr snr,
         Component equalizer,
         boolean isVectorized)
@@ -41,38 +41,38 @@ public record LinkCell(
      * @param top values of {@link LinkKeys#ALL}
      * @throws SettingException if it cannot
      */
-    public static LinkCell of(Settings top, Medium source, EqualizerType type, Map<String, ?> given) {
-        Medium medium = source.forType(type);
+    public static LinkCell of(Settings top, SignalSource unsampled, EqualizerType type, Map<String, ?> given) {
+        SignalSource source = unsampled.forType(type);
         Modulation modulation = LinkKeys.modulation(top);
         Frame frame = LinkKeys.frame(top);
-        Snr snr = Snr.of(top, modulation, modulation.isComplex() || medium.isComplex(), medium.ownNoise() > 0);
-        Settings settings = link(modulation, frame, medium, snr, type).resolve(type, given);
+        Snr snr = Snr.of(top, modulation, modulation.isComplex() || source.isComplex(), source.ownNoise() > 0);
+        Settings settings = link(modulation, frame, source, snr, type).resolve(type, given);
         boolean vectorized =
                 type instanceof Kernel.Type && top.get(LinkKeys.KERNEL).equals("vector");
         return new LinkCell(
                 top.get(LinkKeys.SEED),
                 modulation,
                 frame,
-                medium.forSettings(settings),
+                source.forSettings(settings),
                 snr,
                 Catalog.component(type, settings),
                 vectorized);
     }
 
-    private static LinkView link(Modulation modulation, Frame frame, Medium medium, Snr snr, EqualizerType type) {
+    private static LinkView link(Modulation modulation, Frame frame, SignalSource source, Snr snr, EqualizerType type) {
 
         return new LinkView(
                 modulation,
-                medium.length(),
-                modulation.isComplex() || medium.isComplex(),
-                medium.ownNoise() + snr.noiseVariance(medium.energy()),
+                source.length(),
+                modulation.isComplex() || source.isComplex(),
+                source.ownNoise() + snr.noiseVariance(source.energy()),
                 frame,
-                medium.samplesPerSymbol(),
-                LinkView.needsTaps(type) && medium.knowsTaps() ? medium : null);
+                source.samplesPerSymbol(),
+                LinkView.needsTaps(type) && source.knowsTaps() ? source : null);
     }
 
     public Link link() {
-        return link(modulation, frame, medium, snr, equalizerType());
+        return link(modulation, frame, source, snr, equalizerType());
     }
 
     public EqualizerType equalizerType() {
@@ -84,7 +84,7 @@ public record LinkCell(
     }
 
     boolean isComplex() {
-        return modulation.isComplex() || medium.isComplex();
+        return modulation.isComplex() || source.isComplex();
     }
 
     /** Whether scoring has to find the rotation and the delay. */
@@ -111,7 +111,7 @@ public record LinkCell(
 
     /** Of the noise that is added. */
     double noiseVariance() {
-        return snr.noiseVariance(medium.energy());
+        return snr.noiseVariance(source.energy());
     }
 
     public long bitsPerTrial() {
@@ -140,14 +140,14 @@ public record LinkCell(
         params.put(LinkKeys.AFTER_TRAINING.name(), frame.tracking() ? "track" : "freeze");
         params.put(LinkKeys.BURST.name(), frame.burst());
         params.put(LinkKeys.KERNEL.name(), isVectorized ? "vector" : "plain");
-        params.put("channel", medium.component().params());
+        params.put("channel", source.component().params());
         params.put("equalizer", equalizer.params());
         return params;
     }
 
     @Override
     public Object draws() {
-        return List.of(seed, modulation, medium, frame.length(), frame.burst());
+        return List.of(seed, modulation, source, frame.length(), frame.burst());
     }
 
     @Override
@@ -157,12 +157,12 @@ public record LinkCell(
 
     @Override
     public OptionalInt availableTrials() {
-        return medium.frames(frame);
+        return source.frames(frame);
     }
 
     @Override
     public double drawNanosPerTrial() {
-        return 1500 + length() * (medium.nanosPerSymbol() + (isComplex() ? 10 : 5));
+        return 1500 + length() * (source.nanosPerSymbol() + (isComplex() ? 10 : 5));
     }
 
     @Override

@@ -36,7 +36,7 @@ final class LinkReplay {
         this.bank = bank;
         this.trace = trace;
         reception = new Reception(cell);
-        tapsRe = new double[cell.medium().length()];
+        tapsRe = new double[cell.source().length()];
         tapsIm = new double[tapsRe.length];
     }
 
@@ -49,7 +49,7 @@ final class LinkReplay {
 
         LinkReplay replay =
                 new LinkReplay(cell, first.alignment(0), Bank.of(cell, draws.forReceivers(trial, 1), false), trace);
-        draws.stream(trial, 1, first.alignment(0).lag(), cell.medium().knowsTaps(), replay::take);
+        draws.stream(trial, 1, first.alignment(0).lag(), cell.source().knowsTaps(), replay::take);
         return first.result(0, trial);
     }
 

@@ -21,7 +21,7 @@ public record LinkView(
         double noiseVariance,
         Frame frame,
         int samplesPerSymbol,
-        @Nullable Medium known)
+        @Nullable SignalSource known)
         implements Link {
 
     @Override
@@ -41,15 +41,15 @@ public record LinkView(
 
     @Override
     public Taps nominalTaps() {
-        return medium().nominalTaps();
+        return source().nominalTaps();
     }
 
     @Override
     public Settings channel() {
-        return medium().component().settings();
+        return source().component().settings();
     }
 
-    private Medium medium() {
+    private SignalSource source() {
         if (known == null) {
             throw new IllegalStateException("only an equalizer whose traits say that it knows the channel may read it");
         }

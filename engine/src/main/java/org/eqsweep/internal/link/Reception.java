@@ -19,7 +19,7 @@ final class Reception {
     final double[] tapError = new double[SIZE];
 
     Reception(LinkCell cell) {
-        receivedRe = new double[SIZE * cell.medium().samplesPerSymbol()];
+        receivedRe = new double[SIZE * cell.source().samplesPerSymbol()];
         receivedIm = new double[receivedRe.length];
     }
 

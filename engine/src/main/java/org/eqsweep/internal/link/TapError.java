@@ -16,7 +16,7 @@ final class TapError {
         rotations = Rotation.symmetries(cell.modulation()).stream()
                 .limit(cell.isBlind() ? Integer.MAX_VALUE : 1)
                 .toArray(Rotation[]::new);
-        re = new double[cell.medium().length()];
+        re = new double[cell.source().length()];
         im = new double[re.length];
     }
 

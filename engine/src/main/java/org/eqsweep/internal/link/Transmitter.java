@@ -12,7 +12,7 @@ import org.eqsweep.internal.random.SeededStream;
 import org.jspecify.annotations.Nullable;
 
 /** Draws one trial's symbols and passes them through a simulated channel: Choi et al., eq. 1, before the noise. */
-final class Transmitter implements Medium.Feed {
+final class Transmitter implements SignalSource.Feed {
     private final Modulation modulation;
     private final SeededStream symbols;
     private final @Nullable SeededStream earlierSymbols;
@@ -22,21 +22,21 @@ final class Transmitter implements Medium.Feed {
     private final double[] tapsRe;
     private final double[] tapsIm;
 
-    Transmitter(SimulatedMedium medium, long seed, int trial, Modulation modulation, boolean burst) {
+    Transmitter(SimulatedSource source, long seed, int trial, Modulation modulation, boolean burst) {
         this.modulation = modulation;
         symbols = new SeededStream(seed, trial, Purpose.SYMBOLS);
         earlierSymbols = burst ? null : new SeededStream(seed, trial, Purpose.EARLIER_SYMBOLS);
-        Settings settings = medium.component().settings();
+        Settings settings = source.component().settings();
         channel = Catalog.CHANNELS
-                .get(medium.component().type())
+                .get(source.component().type())
                 .create(settings, new SeededStream(seed, trial, Purpose.CHANNEL));
         square = settings.get(ChannelKeys.SQUARE);
         cube = settings.get(ChannelKeys.CUBE);
-        tapsRe = new double[medium.length()];
-        tapsIm = new double[medium.length()];
+        tapsRe = new double[source.length()];
+        tapsIm = new double[source.length()];
         for (int tap = 0; tap < tapsRe.length; tap++) {
-            tapsRe[tap] = medium.nominalTaps().re(tap);
-            tapsIm[tap] = medium.nominalTaps().im(tap);
+            tapsRe[tap] = source.nominalTaps().re(tap);
+            tapsIm[tap] = source.nominalTaps().im(tap);
         }
     }
 

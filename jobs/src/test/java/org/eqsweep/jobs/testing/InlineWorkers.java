@@ -47,8 +47,8 @@ public final class InlineWorkers implements Workers {
             throw new IOException("the cluster is gone");
         }
         Task.Result result = waiting.remove(random.nextInt(waiting.size())).run();
-        trialsRun += result.pieces().stream()
-                .mapToLong(piece -> piece.to() - piece.from())
+        trialsRun += result.tallies().stream()
+                .mapToLong(stored -> stored.to() - stored.from())
                 .sum();
         return Optional.of(result);
     }

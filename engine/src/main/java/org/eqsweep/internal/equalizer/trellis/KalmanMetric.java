@@ -18,7 +18,7 @@ final class KalmanMetric implements PerSurvivorDetector.Metric {
 
     private final Trellis trellis;
     private final Link link;
-    private final ModelContest contest;
+    private final TapModelSelector contest;
 
     /** How long the contest waits for a symbol to be decided. */
     private final int lag;
@@ -48,7 +48,7 @@ final class KalmanMetric implements PerSurvivorDetector.Metric {
     KalmanMetric(Trellis trellis, Link link, List<TapModel> models, int depth) {
         this.trellis = trellis;
         this.link = link;
-        contest = new ModelContest(models, trellis, link);
+        contest = new TapModelSelector(models, trellis, link);
         survivors = new KalmanSurvivors(trellis, link, contest.leader());
         survivorsBySize.put(contest.leader().model.states(link), survivors);
         lag = Math.min(depth, 5 * link.length());

@@ -34,7 +34,7 @@ final class KalmanSurvivors {
     KalmanSurvivors(Trellis trellis, Link link, TapTracker tracker) {
         this.trellis = trellis;
         this.tracker = tracker;
-        natsPerUnit = ModelContest.natsPerUnit(link);
+        natsPerUnit = TapModelSelector.natsPerUnit(link);
         paths = new Survivors<>(trellis, () -> new Path(tracker.dynamics.newFilter(), trellis.symbols()));
         rival = tracker.dynamics.newFilter();
     }

@@ -57,7 +57,7 @@ class FilterBankTest {
         FilterBank bank = (FilterBank) experiment.create(0);
         PrintedBank printed = new PrintedBank(cell, new SeededStream(cell.seed(), 0, Purpose.RECEIVER));
         HandFedLink link = new HandFedLink(cell);
-        Taps truth = cell.medium().nominalTaps();
+        Taps truth = cell.source().nominalTaps();
         for (int k = 0; k < 40; k++) {
             assertThat(tapError(bank, truth)).isCloseTo(printed.tapError(truth, 1), within(1e-9));
             link.send();
@@ -130,7 +130,7 @@ class FilterBankTest {
         LinkCell cell = experiment
                 .equalizer("bayes-lms", "delay", delay, "decision", "marginal")
                 .cell();
-        Taps truth = cell.medium().nominalTaps();
+        Taps truth = cell.source().nominalTaps();
         Equalizer map = experiment.equalizer("map", "delay", delay).create(0);
         Receiver reference = new Receiver(map, cell.link());
         List<Receiver> banks = List.of(informed(cell, true), informed(cell, false));
@@ -152,7 +152,7 @@ class FilterBankTest {
     private static Receiver informed(LinkCell cell, boolean kalman) {
         Settings settings = cell.equalizer().settings();
         Link link = cell.link();
-        Taps truth = cell.medium().nominalTaps();
+        Taps truth = cell.source().nominalTaps();
         Subsequences subsequences = BankKeys.subsequences(settings, link);
         Estimates estimates = new Estimates(subsequences.hypotheses, truth.length(), link.isComplex());
         Arrays.setAll(estimates.re, at -> truth.re(at % truth.length()));

@@ -19,7 +19,7 @@ final class HandFedLink {
 
     HandFedLink(LinkCell cell) {
         link = cell.link();
-        taps = cell.medium().nominalTaps();
+        taps = cell.source().nominalTaps();
         for (int earlier = 1; !link.isBurst() && earlier < taps.length(); earlier++) {
             sent.add(random.nextInt(link.modulation().size()));
         }

@@ -18,16 +18,16 @@ import org.eqsweep.jobs.internal.spark.SparkLog;
 record ClusterSubmission(List<String> sparkSubmit, Console console) {
     private static final int LOG_LINES_SHOWN = 8;
 
-    void run(List<Assignment> assignments) throws IOException {
-        try (HeldFolders held = new HeldFolders(assignments, console)) {
+    void run(List<SweepDestination> destinations) throws IOException {
+        try (LockedFolders held = new LockedFolders(destinations, console)) {
             held.begin();
         }
         List<String> command = new ArrayList<>(sparkSubmit);
         command.add("run");
-        for (Assignment assignment : assignments) {
-            command.add("--packed=" + assignment.pack());
+        for (SweepDestination destination : destinations) {
+            command.add("--packed=" + destination.pack());
         }
-        Path log = SparkLog.fileFor(assignments.get(0).folder().root(), console::note);
+        Path log = SparkLog.fileFor(destinations.get(0).folder().root(), console::note);
         console.note("Waiting for the driver on the cluster. \"show\" prints what it has so far.");
         int status = new ProcessBuilder(command)
                 .redirectErrorStream(true)
@@ -36,8 +36,8 @@ record ClusterSubmission(List<String> sparkSubmit, Console console) {
                 .onExit()
                 .join()
                 .exitValue();
-        for (Assignment assignment : assignments) {
-            if (!assignment.folder().isFinished()) {
+        for (SweepDestination destination : destinations) {
+            if (!destination.folder().isFinished()) {
                 List<String> lines = Text.decode(Files.readAllBytes(log))
                         .lines()
                         .filter(line -> !line.startsWith("\tat "))
@@ -45,7 +45,7 @@ record ClusterSubmission(List<String> sparkSubmit, Console console) {
                 lines.subList(Math.max(0, lines.size() - LOG_LINES_SHOWN), lines.size())
                         .forEach(console::note);
                 throw new IOException((status == 0 ? "the driver" : "spark-submit") + " failed: "
-                        + assignment.folder().root() + " is unfinished. See " + log
+                        + destination.folder().root() + " is unfinished. See " + log
                         + " and the driver's log on the cluster. Both machines must see --out.");
             }
         }

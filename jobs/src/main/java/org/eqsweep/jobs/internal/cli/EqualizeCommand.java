@@ -82,7 +82,7 @@ final class EqualizeCommand implements Callable<Integer> {
                 values);
         SymbolWriter writer = equalization.writerTo(Location.of(out));
         for (Location output : writer.files()) {
-            Outputs.requireDistinct(output, equalization.inputs());
+            OverwriteGuard.requireDistinct(output, equalization.inputs());
         }
         equalization.finding().ifPresent(console::note);
         equalization.run(writer).describe().forEach(console.out()::println);

@@ -11,10 +11,10 @@ import org.eqsweep.internal.text.Names;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.run.Console;
 import org.eqsweep.jobs.internal.sweep.Presets;
-import org.eqsweep.jobs.internal.sweep.Role;
 import org.eqsweep.jobs.internal.sweep.Study;
 import org.eqsweep.jobs.internal.sweep.Sweep;
 import org.eqsweep.jobs.internal.sweep.SweepKeys;
+import org.eqsweep.jobs.internal.sweep.TableKind;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -34,7 +34,7 @@ final class ListCommand implements Callable<Integer> {
     private @Nullable String name;
 
     private final PrintWriter out;
-    private final List<Role> roles = Sweep.STUDIES.stream()
+    private final List<TableKind> tableKinds = Sweep.STUDIES.stream()
             .flatMap(study -> Stream.of(study.sources(), study.methods()))
             .toList();
 
@@ -55,10 +55,10 @@ final class ListCommand implements Callable<Integer> {
     private void printAll() {
         out.println("Presets");
         Presets.names().forEach(preset -> printEntry(preset, Presets.summary(preset)));
-        for (Role role : roles) {
-            out.println("\n" + role.kind().substring(0, 1).toUpperCase(Locale.ROOT)
-                    + role.kind().substring(1) + "s");
-            role.types().get().forEach(type -> printEntry(type.name(), type.summary()));
+        for (TableKind tableKind : tableKinds) {
+            out.println("\n" + tableKind.kind().substring(0, 1).toUpperCase(Locale.ROOT)
+                    + tableKind.kind().substring(1) + "s");
+            tableKind.types().get().forEach(type -> printEntry(type.name(), type.summary()));
         }
         out.println("\n\"list NAME\" prints a preset's file or a type's keys, and \"list sweep\" the top-level keys.");
     }
@@ -75,13 +75,13 @@ final class ListCommand implements Callable<Integer> {
             }
             printKeys("[stop]", SweepKeys.STOP);
         } else {
-            Role role = roles.stream()
+            TableKind tableKind = tableKinds.stream()
                     .filter(each -> each.find(wanted).isPresent())
                     .findFirst()
                     .orElseThrow(() -> unknown(wanted));
-            Type type = role.find(wanted).orElseThrow();
-            printKeys("[[" + role.kind() + "]] " + type.name() + ": " + type.summary(), role.keys(type));
-            if (role.keys(type).stream().anyMatch(key -> key.defaultText().matches(".*(\\b|\\d)N\\b.*"))) {
+            Type type = tableKind.find(wanted).orElseThrow();
+            printKeys("[[" + tableKind.kind() + "]] " + type.name() + ": " + type.summary(), tableKind.keys(type));
+            if (tableKind.keys(type).stream().anyMatch(key -> key.defaultText().matches(".*(\\b|\\d)N\\b.*"))) {
                 out.println("N is the channel's length.");
             }
         }
@@ -89,7 +89,8 @@ final class ListCommand implements Callable<Integer> {
 
     private BadInput unknown(String wanted) {
         List<String> names = Stream.concat(
-                        Presets.namesAndGroups().stream(), roles.stream().flatMap(role -> role.names().stream()))
+                        Presets.namesAndGroups().stream(),
+                        tableKinds.stream().flatMap(tableKind -> tableKind.names().stream()))
                 .toList();
         return new BadInput(Names.unknown("eqsweep", "preset or type", wanted, names));
     }

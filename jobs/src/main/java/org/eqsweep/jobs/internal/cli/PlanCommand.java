@@ -12,11 +12,11 @@ import java.util.function.ToIntFunction;
 import org.eqsweep.internal.tally.StopRule;
 import org.eqsweep.internal.text.Decimals;
 import org.eqsweep.jobs.internal.files.Location;
-import org.eqsweep.jobs.internal.plan.Ledgers;
 import org.eqsweep.jobs.internal.plan.Scheduler;
+import org.eqsweep.jobs.internal.plan.SweepProgress;
 import org.eqsweep.jobs.internal.run.Console;
-import org.eqsweep.jobs.internal.sweep.Row;
 import org.eqsweep.jobs.internal.sweep.Sweep;
+import org.eqsweep.jobs.internal.sweep.SweepRow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -51,7 +51,7 @@ final class PlanCommand implements Callable<Integer> {
             out.println("  cells: " + sweep.rows().size());
             Sweep least = withTrials(sweep, StopRule::trials);
             Sweep most = withTrials(sweep, StopRule::maxTrials);
-            print("trials", least, most, fixed -> String.valueOf(new Ledgers(fixed).plannedTrials()));
+            print("trials", least, most, fixed -> String.valueOf(new SweepProgress(fixed).plannedTrials()));
             print("symbols", least, most, PlanCommand::symbols);
             double warmUp = Math.max(0, warmUpSeconds(sweep) - warmedUp);
             warmedUp += warmUp;
@@ -68,9 +68,10 @@ final class PlanCommand implements Callable<Integer> {
 
     /** The sweep with one row for each distinct cell, which runs as many trials as the most of its rows. */
     private static Sweep withTrials(Sweep sweep, ToIntFunction<StopRule> trials) {
-        Map<String, Row> rows = new LinkedHashMap<>();
-        for (Row row : sweep.rows()) {
-            Row fixed = new Row(row.id(), row.cell(), null, null, StopRule.fixed(trials.applyAsInt(row.rule())));
+        Map<String, SweepRow> rows = new LinkedHashMap<>();
+        for (SweepRow row : sweep.rows()) {
+            SweepRow fixed =
+                    new SweepRow(row.id(), row.cell(), null, null, StopRule.fixed(trials.applyAsInt(row.rule())));
             rows.merge(row.id(), fixed, (a, b) -> a.rule().trials() >= b.rule().trials() ? a : b);
         }
         return new Sweep(
@@ -96,7 +97,7 @@ final class PlanCommand implements Callable<Integer> {
     }
 
     private static String coreSeconds(Sweep sweep, double warmUp) {
-        double warm = new Scheduler(new Ledgers(sweep), Location.of("")).remainingNanos() / 1e9;
+        double warm = new Scheduler(new SweepProgress(sweep), Location.of("")).remainingNanos() / 1e9;
         return Decimals.text(Decimals.round(warm + Math.min(warmUp, COLD_SLOWDOWN * warm), 2));
     }
 }

@@ -14,8 +14,8 @@ import org.eqsweep.jobs.internal.results.ResultTables;
 import org.eqsweep.jobs.internal.run.Console;
 import org.eqsweep.jobs.internal.run.StoredResults;
 import org.eqsweep.jobs.internal.store.ResultsFolder;
-import org.eqsweep.jobs.internal.sweep.Row;
 import org.eqsweep.jobs.internal.sweep.Sweep;
+import org.eqsweep.jobs.internal.sweep.SweepRow;
 import org.eqsweep.jobs.internal.table.Table;
 import org.eqsweep.jobs.internal.table.TraceTable;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +57,7 @@ final class ReplayCommand implements Callable<Integer> {
         if (!file.extension().equals("parquet")) {
             throw new BadInput(file, "a replay is a Parquet file, so its name must end in .parquet");
         }
-        Outputs.requireDistinct(
+        OverwriteGuard.requireDistinct(
                 file, ResultTables.NAMES.stream().map(folder::table).toList());
 
         Table.Line line = line(StoredResults.read(folder, console).table());
@@ -66,7 +66,7 @@ final class ReplayCommand implements Callable<Integer> {
         if (number < 0 || (number >= trials && folder.isFinished())) {
             throw new BadInput("--trial " + number, "this cell has the trials 0 to " + (trials - 1));
         }
-        Row row = Sweep.read(folder.sweepFile(), List.of()).rows().stream()
+        SweepRow row = Sweep.read(folder.sweepFile(), List.of()).rows().stream()
                 .filter(candidate -> candidate.id().equals(line.text("cell_id")))
                 .findFirst()
                 .orElseThrow(

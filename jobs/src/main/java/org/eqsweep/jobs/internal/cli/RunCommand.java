@@ -55,35 +55,35 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<Assignment> assignments = new ArrayList<>(Assignment.of(arguments.read(named), out));
+        List<SweepDestination> destinations = new ArrayList<>(SweepDestination.of(arguments.read(named), out));
         for (String word : packed) {
-            assignments.add(Assignment.unpack(word));
+            destinations.add(SweepDestination.unpack(word));
         }
-        if (assignments.isEmpty()) {
+        if (destinations.isEmpty()) {
             throw new BadInput("run needs a sweep file or a preset, as in: run quickstart");
         }
-        for (Assignment assignment : assignments) {
-            assignment.folder().checkWritable();
+        for (SweepDestination destination : destinations) {
+            destination.folder().checkWritable();
         }
         if (via.isEmpty()) {
-            runHere(assignments);
+            runHere(destinations);
         } else {
-            new ClusterSubmission(via, console).run(assignments);
-            for (Assignment assignment : assignments) {
-                print(assignment, ResultTables.readMain(assignment.folder()));
+            new ClusterSubmission(via, console).run(destinations);
+            for (SweepDestination destination : destinations) {
+                print(destination, ResultTables.readMain(destination.folder()));
             }
         }
         return 0;
     }
 
-    private void runHere(List<Assignment> assignments) throws IOException {
-        requireVectorApi(assignments);
-        Assignment first = assignments.get(0);
-        try (HeldFolders held = new HeldFolders(assignments, console);
+    private void runHere(List<SweepDestination> destinations) throws IOException {
+        requireVectorApi(destinations);
+        SweepDestination first = destinations.get(0);
+        try (LockedFolders held = new LockedFolders(destinations, console);
                 SparkWorkers workers = new SparkWorkers(first.sweep().name(), () -> startLog(first.folder()))) {
             held.begin();
-            for (int i = 0; i < assignments.size(); i++) {
-                print(assignments.get(i), held.complete(i, workers));
+            for (int i = 0; i < destinations.size(); i++) {
+                print(destinations.get(i), held.complete(i, workers));
             }
         }
     }
@@ -95,8 +95,8 @@ final class RunCommand implements Callable<Integer> {
     }
 
     /** The plain implementations differ in their last bits, so they never stand in unasked. */
-    private static void requireVectorApi(List<Assignment> assignments) {
-        boolean needed = assignments.stream()
+    private static void requireVectorApi(List<SweepDestination> destinations) {
+        boolean needed = destinations.stream()
                 .flatMap(each -> each.sweep().rows().stream())
                 .anyMatch(row -> row.cell().isVectorized());
         if (needed && ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
@@ -105,11 +105,11 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private void print(Assignment assignment, Table table) {
+    private void print(SweepDestination destination, Table table) {
         Summary summary = new Summary(table);
         TextTable.print(summary, PRINTED_ROWS, console.out());
         summary.warnings().forEach(console::warn);
-        console.note(assignment.sweep().name() + ": the tables and report.html are in "
-                + assignment.folder().root());
+        console.note(destination.sweep().name() + ": the tables and report.html are in "
+                + destination.folder().root());
     }
 }

@@ -11,7 +11,7 @@ import java.util.PriorityQueue;
 import org.eqsweep.internal.cell.Cell;
 import org.eqsweep.internal.cell.Collector;
 import org.eqsweep.jobs.internal.files.Location;
-import org.eqsweep.jobs.internal.store.Piece;
+import org.eqsweep.jobs.internal.store.StoredTally;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,14 +28,14 @@ public final class Scheduler {
     /** Once the cells of a block cost this many times their draws, sharing the draws further gains nothing. */
     private static final double ENOUGH_SHARING = 30;
 
-    /** Bounds a task's result. A piece weighs about as much as this many bins of a learning curve. */
+    /** Bounds a task's result. A stored tally weighs about as much as this many bins of a learning curve. */
     private static final long BINS_PER_TASK = 100_000;
 
-    private static final long BINS_PER_PIECE = 20;
+    private static final long BINS_PER_TALLY = 20;
 
     private record Waiting(Block block, double grainNanos, long order) {}
 
-    private final Ledgers ledgers;
+    private final SweepProgress sweepProgress;
     private final @Nullable Location trialRows;
     private final PriorityQueue<Waiting> queue = new PriorityQueue<>(
             Comparator.comparingDouble(Waiting::grainNanos).reversed().thenComparingLong(Waiting::order));
@@ -46,20 +46,20 @@ public final class Scheduler {
     private double measuredNanos;
 
     /** Trial rows go into the folder {@code trialRows}, if the sweep keeps them. */
-    public Scheduler(Ledgers ledgers, Location trialRows) {
-        this.ledgers = ledgers;
-        this.trialRows = ledgers.sweep().keepTrials() ? trialRows.absolute() : null; // Executors work elsewhere.
-        plan(ledgers.all());
+    public Scheduler(SweepProgress sweepProgress, Location trialRows) {
+        this.sweepProgress = sweepProgress;
+        this.trialRows = sweepProgress.sweep().keepTrials() ? trialRows.absolute() : null; // Executors work elsewhere.
+        plan(sweepProgress.all());
     }
 
-    private void plan(Collection<Ledger> advanced) {
-        record Shared(Object draws, Ledger.Gap gap) {}
+    private void plan(Collection<CellProgress> advanced) {
+        record Shared(Object draws, CellProgress.Gap gap) {}
         Map<Shared, List<Block.Member>> groups = new LinkedHashMap<>();
-        for (Ledger ledger : advanced) {
-            for (Ledger.Gap gap : ledger.gaps()) {
-                groups.computeIfAbsent(new Shared(ledger.cell().draws(), gap), shared -> new ArrayList<>())
+        for (CellProgress progress : advanced) {
+            for (CellProgress.Gap gap : progress.gaps()) {
+                groups.computeIfAbsent(new Shared(progress.cell().draws(), gap), shared -> new ArrayList<>())
                         .add(new Block.Member(
-                                ledger.id(), ledger.cell(), ledger.cell().nanosPerTrial()));
+                                progress.id(), progress.cell(), progress.cell().nanosPerTrial()));
             }
         }
         groups.forEach((shared, members) ->
@@ -83,7 +83,7 @@ public final class Scheduler {
     }
 
     private long weight(Cell cell) {
-        return BINS_PER_PIECE + Collector.bins(cell, ledgers.sweep().curveBin());
+        return BINS_PER_TALLY + Collector.bins(cell, sweepProgress.sweep().curveBin());
     }
 
     private void enqueue(Block block) {
@@ -108,7 +108,7 @@ public final class Scheduler {
         runningNanos += nanos;
         return blocks.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Task(blocks, ledgers.sweep().curveBin(), trialRows));
+                : Optional.of(new Task(blocks, sweepProgress.sweep().curveBin(), trialRows));
     }
 
     /** Takes the first block, cut down to about the room that is left. */
@@ -130,19 +130,19 @@ public final class Scheduler {
 
     /** Books a task's result, and plans for the cells that have passed a checkpoint and go on. */
     public void finish(Task.Result result) {
-        List<Ledger> advanced = new ArrayList<>();
-        for (Piece piece : result.pieces) {
-            Ledger ledger = ledgers.of(piece.cellId());
-            if (!ledger.fits(piece)) {
-                throw new IllegalStateException("trials " + piece.from() + " to " + piece.to() + " of " + piece.cellId()
-                        + " were not asked for");
+        List<CellProgress> advanced = new ArrayList<>();
+        for (StoredTally stored : result.tallies) {
+            CellProgress progress = sweepProgress.of(stored.cellId());
+            if (!progress.fits(stored)) {
+                throw new IllegalStateException("trials " + stored.from() + " to " + stored.to() + " of "
+                        + stored.cellId() + " were not asked for");
             }
-            int target = ledger.target();
-            ledger.add(piece);
-            if (ledger.target() != target) {
-                advanced.add(ledger);
+            int target = progress.target();
+            progress.add(stored);
+            if (progress.target() != target) {
+                advanced.add(progress);
             }
-            measuredNanos += (double) piece.time().nanos();
+            measuredNanos += (double) stored.time().nanos();
         }
         result.left.forEach(this::enqueue);
         runningNanos -= result.estimatedNanos;

@@ -11,7 +11,7 @@ import org.eqsweep.internal.cell.Collector;
 import org.eqsweep.internal.tally.TrialResult;
 import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.store.CpuTime;
-import org.eqsweep.jobs.internal.store.Piece;
+import org.eqsweep.jobs.internal.store.StoredTally;
 import org.eqsweep.jobs.internal.store.TrialRowWriter;
 import org.eqsweep.jobs.internal.store.TrialRows;
 import org.jspecify.annotations.Nullable;
@@ -34,14 +34,14 @@ public final class Task implements Serializable {
     public static final class Result implements Serializable {
         private static final long serialVersionUID = 1;
 
-        final List<Piece> pieces = new ArrayList<>();
+        final List<StoredTally> tallies = new ArrayList<>();
         final List<Block> left = new ArrayList<>();
 
         /** The estimated cost of the whole task. */
         double estimatedNanos;
 
-        public List<Piece> pieces() {
-            return pieces;
+        public List<StoredTally> tallies() {
+            return tallies;
         }
     }
 
@@ -63,8 +63,8 @@ public final class Task implements Serializable {
             for (Block block : blocks) {
                 result.estimatedNanos += block.nanos();
                 int next = block.from();
-                while (next < block.to() && (result.pieces.isEmpty() || System.nanoTime() - deadline < 0)) {
-                    next = runPieces(block.trialsFrom(next), deadline, writer, result.pieces);
+                while (next < block.to() && (result.tallies.isEmpty() || System.nanoTime() - deadline < 0)) {
+                    next = runTallies(block.trialsFrom(next), deadline, writer, result.tallies);
                 }
                 if (next < block.to()) {
                     result.left.add(block.trialsFrom(next));
@@ -74,8 +74,8 @@ public final class Task implements Serializable {
         return result;
     }
 
-    /** Runs at least one batch of a block, adds a piece for each cell, and returns the first trial not run. */
-    private int runPieces(Block block, long deadline, @Nullable TrialRowWriter writer, List<Piece> pieces)
+    /** Runs at least one batch of a block, adds a stored tally for each cell, and returns the first trial not run. */
+    private int runTallies(Block block, long deadline, @Nullable TrialRowWriter writer, List<StoredTally> tallies)
             throws IOException {
         List<Collector> collectors = new ArrayList<>();
         List<List<TrialResult>> held = new ArrayList<>();
@@ -107,7 +107,7 @@ public final class Task implements Serializable {
             Collector collector = collectors.get(i);
             CpuTime time = new CpuTime((long) (cpuShare * collector.nanos()), (long) (cpuShare * drawNanos));
             TrialRows rows = writer == null ? null : writer.write(held.get(i));
-            pieces.add(new Piece(
+            tallies.add(new StoredTally(
                     block.members().get(i).id(), block.from(), next, curveBin, collector.tally(), time, rows));
         }
         return next;

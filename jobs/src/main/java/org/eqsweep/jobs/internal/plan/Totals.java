@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.eqsweep.internal.tally.Tally;
 import org.eqsweep.jobs.internal.store.CpuTime;
-import org.eqsweep.jobs.internal.store.Piece;
+import org.eqsweep.jobs.internal.store.StoredTally;
 import org.eqsweep.jobs.internal.store.TrialRows;
 
 /** What a stretch of a cell's trials adds up to. */
@@ -18,11 +18,11 @@ public final class Totals {
         tally = new Tally(bins);
     }
 
-    void add(Piece piece, boolean keepRows) {
-        tally.add(piece.tally());
-        time = time.plus(piece.time());
+    void add(StoredTally stored, boolean keepRows) {
+        tally.add(stored.tally());
+        time = time.plus(stored.time());
         if (keepRows) {
-            rows.add(Objects.requireNonNull(piece.rows()));
+            rows.add(Objects.requireNonNull(stored.rows()));
         }
     }
 

@@ -18,10 +18,10 @@ import org.eqsweep.internal.link.LinkKeys;
 import org.eqsweep.internal.link.LinkView;
 import org.eqsweep.internal.random.Purpose;
 import org.eqsweep.internal.random.SeededStream;
-import org.eqsweep.internal.recording.Capture;
-import org.eqsweep.internal.recording.Cursor;
-import org.eqsweep.internal.recording.RecordingKeys;
-import org.eqsweep.internal.recording.Timing;
+import org.eqsweep.internal.sync.Capture;
+import org.eqsweep.internal.sync.RecordingKeys;
+import org.eqsweep.internal.sync.SampleCursor;
+import org.eqsweep.internal.sync.Timing;
 import org.eqsweep.internal.text.Names;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
@@ -149,8 +149,8 @@ public final class Equalization {
     }
 
     /** Equalizes, once. A detector with no soft output gives the decided point in its place. */
-    public Quality run(SymbolWriter writer) throws IOException {
-        Quality quality = new Quality(modulation, link.frame(), hasOutputs);
+    public EqualizationQuality run(SymbolWriter writer) throws IOException {
+        EqualizationQuality quality = new EqualizationQuality(modulation, link.frame(), hasOutputs);
         writer.write(sink -> run(sink, quality));
         return quality;
     }
@@ -159,10 +159,10 @@ public final class Equalization {
         return !receiver.equalizer().isFinite();
     }
 
-    private void run(SymbolWriter.Sink sink, Quality quality) throws IOException {
+    private void run(SymbolWriter.Sink sink, EqualizationQuality quality) throws IOException {
         Capture.Reader reader = timing.capture().reader(Long.MAX_VALUE);
-        Cursor training = known == null ? null : new Cursor(known, Long.MAX_VALUE);
-        Cursor sent = known == null ? null : new Cursor(known, Long.MAX_VALUE);
+        SampleCursor training = known == null ? null : new SampleCursor(known, Long.MAX_VALUE);
+        SampleCursor sent = known == null ? null : new SampleCursor(known, Long.MAX_VALUE);
         int delay = receiver.equalizer().delay();
         int taken = link.samplesPerSymbol();
         for (long period = timing.firstSymbol(), end = timing.endSymbol() + delay; period < end; period++) {
@@ -180,7 +180,8 @@ public final class Equalization {
                 double im = hasOutputs ? receiver.outputIm() : modulation.im(decision);
                 sink.add(re, im, decision);
                 boolean comparable = sent != null && link.trainSymbols() > 0 && sent.moveTo(period - delay);
-                quality.add(re, im, decision, sent != null && comparable ? (int) sent.re() : Quality.UNKNOWN);
+                quality.add(
+                        re, im, decision, sent != null && comparable ? (int) sent.re() : EqualizationQuality.UNKNOWN);
             }
         }
     }

@@ -10,7 +10,7 @@ import org.eqsweep.api.Settings;
 import org.eqsweep.internal.prediction.PredictionKeys;
 import org.eqsweep.internal.prediction.Signal;
 import org.eqsweep.internal.prediction.SignalType;
-import org.eqsweep.internal.recording.Capture;
+import org.eqsweep.internal.sync.Capture;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.samples.SampleKeys;
@@ -42,8 +42,8 @@ public final class FileSignal implements SignalType {
     public static Map<String, Object> identity(Settings settings) {
         try {
             SampleSource source = source(settings);
-            source.survey().levelOfSignal(source.file());
-            return Map.of(SampleKeys.SAMPLES.name(), source.survey().hash());
+            source.statistics().levelOfSignal(source.file());
+            return Map.of(SampleKeys.SAMPLES.name(), source.statistics().hash());
         } catch (BadInput e) {
             throw new SettingException(SampleKeys.SAMPLES, String.valueOf(e.getMessage()));
         }
@@ -68,7 +68,7 @@ public final class FileSignal implements SignalType {
     @Override
     public Signal create(Settings settings, RandomStream random) {
         SampleSource source = source(settings);
-        Capture.Reader reader = new Capture(source, source.survey().level()).reader(source.count());
+        Capture.Reader reader = new Capture(source, source.statistics().level()).reader(source.count());
         long[] next = {0};
         return (re, im, count) -> {
             for (int i = 0; i < count; i++) {

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.eqsweep.api.Modulation;
 import org.eqsweep.internal.catalog.Hashes;
-import org.eqsweep.internal.recording.Cursor;
-import org.eqsweep.internal.recording.Samples;
+import org.eqsweep.internal.sync.SampleCursor;
+import org.eqsweep.internal.sync.Samples;
 import org.eqsweep.internal.text.ComplexText;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.samples.SampleSource;
@@ -45,7 +45,7 @@ record KnownSymbols(SampleSource source, Modulation modulation, Form form, doubl
 
     static KnownSymbols ofBits(SampleSource sent, Modulation modulation) {
         SampleSource source = sent.bits();
-        source.survey();
+        source.statistics();
         firstFailure(source, isIndexBelow(2)).ifPresent(at -> {
             throw new BadInput(
                     source.file(),
@@ -56,7 +56,7 @@ record KnownSymbols(SampleSource source, Modulation modulation, Form form, doubl
     }
 
     static KnownSymbols ofSymbols(SampleSource source, Modulation modulation) {
-        source.survey();
+        source.statistics();
         if (firstFailure(source, isIndexBelow(modulation.size())).isEmpty()) {
             return new KnownSymbols(source, modulation, Form.INDICES, 1, 0);
         }
@@ -105,14 +105,14 @@ record KnownSymbols(SampleSource source, Modulation modulation, Form form, doubl
     }
 
     private static OptionalLong firstFailure(SampleSource source, Check check) {
-        Cursor cursor = new Cursor(source, BLOCK);
+        SampleCursor cursor = new SampleCursor(source, BLOCK);
         return LongStream.range(0, source.count())
                 .filter(at -> cursor.moveTo(at) && !check.passes(cursor.re(), cursor.im()))
                 .findFirst();
     }
 
     private static ComplexText outermost(SampleSource source) {
-        Cursor cursor = new Cursor(source, BLOCK);
+        SampleCursor cursor = new SampleCursor(source, BLOCK);
         double re = 0;
         double im = 0;
         for (long at = 0; cursor.moveTo(at); at++) {
@@ -160,7 +160,7 @@ record KnownSymbols(SampleSource source, Modulation modulation, Form form, doubl
 
     /** How the file was read, and anything in that which hints at a mistake. */
     String describe() {
-        Cursor cursor = new Cursor(this, BLOCK);
+        SampleCursor cursor = new SampleCursor(this, BLOCK);
         long examined = Math.min(count(), BLOCK);
         long used =
                 LongStream.range(0, examined).map(cursor::symbolAt).distinct().count();
@@ -175,7 +175,7 @@ record KnownSymbols(SampleSource source, Modulation modulation, Form form, doubl
     /** Of the indices, whatever the file's form. */
     String hash() {
         MessageDigest digest = Hashes.sha256();
-        Cursor cursor = new Cursor(this, BLOCK);
+        SampleCursor cursor = new SampleCursor(this, BLOCK);
         for (long at = 0; cursor.moveTo(at); at++) {
             digest.update((byte) cursor.re());
         }

@@ -14,16 +14,16 @@ import org.eqsweep.api.Settings;
 import org.eqsweep.api.Type;
 import org.eqsweep.internal.catalog.Catalog;
 import org.eqsweep.internal.link.LinkKeys;
-import org.eqsweep.internal.recording.Capture;
-import org.eqsweep.internal.recording.Level;
-import org.eqsweep.internal.recording.RecordedMedium;
-import org.eqsweep.internal.recording.RecordingKeys;
-import org.eqsweep.internal.recording.Timing;
+import org.eqsweep.internal.link.RecordedSource;
+import org.eqsweep.internal.sync.Capture;
+import org.eqsweep.internal.sync.RecordingKeys;
+import org.eqsweep.internal.sync.SignalLevel;
+import org.eqsweep.internal.sync.Timing;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.samples.SampleKeys;
 import org.eqsweep.jobs.internal.samples.SampleSource;
-import org.eqsweep.jobs.internal.samples.Survey;
+import org.eqsweep.jobs.internal.samples.SampleStatistics;
 
 /** The {@code recording} channel: a capture with known symbols or bits. */
 public final class RecordingChannel implements Type {
@@ -63,7 +63,7 @@ public final class RecordingChannel implements Type {
      *
      * @throws SettingException that blames the key of the file at fault
      */
-    public RecordedMedium open(Settings top, Map<String, Object> given) {
+    public RecordedSource open(Settings top, Map<String, Object> given) {
         Settings settings = Settings.resolve(name(), keys(), given, null);
         if (settings.find(SampleKeys.SYMBOLS).isPresent()
                 == settings.find(SampleKeys.BITS).isPresent()) {
@@ -73,13 +73,13 @@ public final class RecordingChannel implements Type {
         Modulation modulation = LinkKeys.modulation(top);
         SampleSource samples = SampleSource.of(Location.of(settings.get(SampleKeys.SAMPLES)), settings.asMap());
         SampleSource sentFile = SampleSource.ofSent(Location.of(settings.get(sent)), settings);
-        Survey survey = blaming(SampleKeys.SAMPLES, samples::survey);
+        SampleStatistics statistics = blaming(SampleKeys.SAMPLES, samples::statistics);
         String sentHash = blaming(
                 sent,
                 () -> (sent.equals(SampleKeys.BITS) ? sentFile.bits() : sentFile)
-                        .survey()
+                        .statistics()
                         .hash());
-        Found link = found.computeIfAbsent(new Request(settings, modulation, survey.hash(), sentHash), request -> {
+        Found link = found.computeIfAbsent(new Request(settings, modulation, statistics.hash(), sentHash), request -> {
             KnownSymbols symbols = blaming(
                     sent,
                     () -> sent.equals(SampleKeys.BITS)
@@ -91,7 +91,7 @@ public final class RecordingChannel implements Type {
 
         int length = settings.get(RecordingKeys.LENGTH);
         Map<String, Object> identity = new LinkedHashMap<>();
-        identity.put(SampleKeys.SAMPLES.name(), survey.hash());
+        identity.put(SampleKeys.SAMPLES.name(), statistics.hash());
         identity.put(SampleKeys.SYMBOLS.name(), link.symbolsHash);
         identity.put(RecordingKeys.SAMPLES_PER_SYMBOL.name(), link.timing.samplesPerSymbol());
         identity.put(RecordingKeys.LENGTH.name(), length);
@@ -99,13 +99,13 @@ public final class RecordingChannel implements Type {
         identity.put("rotation_degrees", link.timing.rotationDegrees());
         identity.put("mirrored", link.timing.capture().mirrored());
         double noise = link.timing.estimateNoise(link.symbols, modulation, length, top.get(LinkKeys.TRAIN_SYMBOLS));
-        return new RecordedMedium(
+        return new RecordedSource(
                 Catalog.component(this, settings).identifiedBy(identity), link.timing, link.symbols, length, noise, 1);
     }
 
     /** The capture at unit level, if it can carry the modulation. */
     static Capture capture(SampleSource samples, Modulation modulation) {
-        Level level = samples.survey().levelOfSignal(samples.file());
+        SignalLevel level = samples.statistics().levelOfSignal(samples.file());
         if (modulation.isComplex() && !level.isComplex()) {
             throw new BadInput(
                     samples.file(),
@@ -134,12 +134,12 @@ public final class RecordingChannel implements Type {
         }
     }
 
-    public static String describe(RecordedMedium medium) {
+    public static String describe(RecordedSource source) {
         return describe(
-                Location.of(medium.component().settings().get(SampleKeys.SAMPLES)),
-                (KnownSymbols) medium.symbols(),
-                medium.timing(),
-                medium.ownNoise());
+                Location.of(source.component().settings().get(SampleKeys.SAMPLES)),
+                (KnownSymbols) source.symbols(),
+                source.timing(),
+                source.ownNoise());
     }
 
     static String describe(Location file, KnownSymbols symbols, Timing timing, double noise) {

@@ -15,7 +15,7 @@ public final class TapsFile {
     /** The options are values of {@link SampleKeys#READING}. */
     public static Taps read(Location file, Map<String, Object> options) {
         SampleSource source = SampleSource.of(file, options);
-        long count = source.survey().count();
+        long count = source.statistics().count();
         if (count > MAX_TAPS) {
             throw new BadInput(file, "it holds " + count + " taps, and the limit is " + MAX_TAPS);
         }

@@ -23,7 +23,7 @@ record Answer(String title, String verdict, List<String> header, List<List<Strin
     /** A method, with its result at the compared noise level and all its results by rising SNR. */
     private record Entrant(String name, Line compared, List<Line> curve) {}
 
-    static List<Answer> of(Cells cells, Omissions omissions) {
+    static List<Answer> of(ReportRows cells, Omissions omissions) {
         Map<String, List<Line>> panels =
                 cells.panels(cells.scored(), List.of(cells.summary().noiseColumn()));
         return omissions.first(panels.entrySet(), MOST_ANSWERS, "answers").stream()
@@ -31,7 +31,7 @@ record Answer(String title, String verdict, List<String> header, List<List<Strin
                 .toList();
     }
 
-    private static Answer of(Cells cells, Omissions omissions, String title, List<Line> panel) {
+    private static Answer of(ReportRows cells, Omissions omissions, String title, List<Line> panel) {
         String noise = cells.summary().noiseColumn();
         Line any = cells.atComparedNoise(panel).get(0);
         List<Entrant> entrants = new ArrayList<>();

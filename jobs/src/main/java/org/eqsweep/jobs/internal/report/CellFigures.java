@@ -20,7 +20,7 @@ import org.eqsweep.jobs.internal.table.Table;
 import org.eqsweep.jobs.internal.table.Table.Line;
 
 /** The figures with a point for each cell, chosen from the axes that vary. */
-record CellFigures(Cells cells, Omissions omissions) {
+record CellFigures(ReportRows cells, Omissions omissions) {
     private static final int MOST_AXES = 4;
 
     /** An axis that spans more than this ratio, all above zero, is drawn on a log scale. */
@@ -80,14 +80,14 @@ record CellFigures(Cells cells, Omissions omissions) {
         Scale scale = !x.equals(noise) && span.getMin() > 0 && span.getMax() > WIDE * span.getMin()
                 ? Scale.LOG
                 : Scale.LINEAR;
-        String name = Cells.title(x)
+        String name = ReportRows.title(x)
                 .replaceFirst(" \\(.*", "")
                 .replace("Drift", "drift")
                 .replace("Fading", "fading");
         return figure(
                 quantity + " against " + name,
                 "",
-                new Axis(Cells.title(x), scale),
+                new Axis(ReportRows.title(x), scale),
                 y,
                 panels,
                 x,

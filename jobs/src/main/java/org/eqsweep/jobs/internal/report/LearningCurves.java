@@ -24,14 +24,14 @@ import org.eqsweep.jobs.internal.table.Table.Line;
 final class LearningCurves {
     private static final int MOST_BINS = 600;
 
-    private final Cells cells;
+    private final ReportRows cells;
 
     /** The cell of each series, by panel. */
     private final Map<String, Map<String, Line>> shown = new LinkedHashMap<>();
 
     private final Map<String, List<Line>> binsOfCell;
 
-    LearningCurves(Cells cells, Omissions omissions, Location file) throws IOException {
+    LearningCurves(ReportRows cells, Omissions omissions, Location file) throws IOException {
         this.cells = cells;
         Map<String, List<Line>> panels = cells.panels(cells.summary().table().lines(), List.of());
         for (Map.Entry<String, List<Line>> panel :

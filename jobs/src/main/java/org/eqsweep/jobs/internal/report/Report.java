@@ -27,7 +27,7 @@ public final class Report {
     /** The timing table may be empty. Learning curves are read from the folder. */
     public static void write(ResultsFolder folder, String name, Table table, String sweepToml, Table timing)
             throws IOException {
-        Cells cells = new Cells(table);
+        ReportRows cells = new ReportRows(table);
         Omissions omissions = new Omissions();
         boolean finished = table.lines().stream().allMatch(line -> line.get("stop_reason") != null);
         CellFigures cellFigures = new CellFigures(cells, omissions);
@@ -64,7 +64,7 @@ public final class Report {
                                 slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1))))));
     }
 
-    private static String key(Cells cells) {
+    private static String key(ReportRows cells) {
         List<Table.Line> lines = cells.summary().table().lines();
         return "Bands and bars are 95% intervals across trials."
                 + (lines.stream().anyMatch(line -> line.number("ber_mean") == 0)

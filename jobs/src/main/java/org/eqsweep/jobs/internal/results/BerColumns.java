@@ -23,8 +23,8 @@ final class BerColumns implements StudyColumns {
     }
 
     @Override
-    public Layout<Result> main(Sweep sweep) {
-        Layout<Result> layout = new Layout<Result>()
+    public Layout<CellResult> main(Sweep sweep) {
+        Layout<CellResult> layout = new Layout<CellResult>()
                 .text("cell_id", result -> result.row().id())
                 .text("label", result -> result.label("equalizer"))
                 .count("seed", result -> cell(result).seed())
@@ -54,7 +54,7 @@ final class BerColumns implements StudyColumns {
                 .number("ser_mean", BerColumns::symbolErrorRate)
                 .number("mse_db", BerColumns::meanSquaredErrorDb)
                 .count("diverged_trials", result -> result.tally().divergedTrials())
-                .count("worst_trial", Result::worstTrial)
+                .count("worst_trial", CellResult::worstTrial)
                 .text("stop_reason", result -> result.verdict().reason())
                 .text("params", result -> Literals.json(cell(result).params()));
         if (erases(sweep)) {
@@ -100,20 +100,20 @@ final class BerColumns implements StudyColumns {
         return sweep.rows().stream().anyMatch(row -> ((LinkCell) row.cell()).erases());
     }
 
-    private static LinkCell cell(Result result) {
+    private static LinkCell cell(CellResult result) {
         return (LinkCell) result.row().cell();
     }
 
-    private static long bits(Result result) {
+    private static long bits(CellResult result) {
         return result.tally().keptTrials() * cell(result).bitsPerTrial();
     }
 
-    private static double symbolErrorRate(Result result) {
+    private static double symbolErrorRate(CellResult result) {
         return (double) result.tally().symbolErrors()
                 / (result.tally().keptTrials() * cell(result).frame().test());
     }
 
-    private static double meanSquaredErrorDb(Result result) {
+    private static double meanSquaredErrorDb(CellResult result) {
         return cell(result).hasSquaredError() ? Layout.decibels(result.tally().meanSquaredError()) : Double.NaN;
     }
 }

@@ -22,8 +22,8 @@ final class PredictionColumns implements StudyColumns {
     }
 
     @Override
-    public Layout<Result> main(Sweep sweep) {
-        Layout<Result> layout = new Layout<Result>()
+    public Layout<CellResult> main(Sweep sweep) {
+        Layout<CellResult> layout = new Layout<CellResult>()
                 .text("cell_id", result -> result.row().id())
                 .text("label", result -> result.label("predictor"))
                 .count("seed", result -> cell(result).seed())
@@ -40,7 +40,7 @@ final class PredictionColumns implements StudyColumns {
                 .number("gain_db_high", result -> -result.interval().low())
                 .number("mse_db", result -> Layout.decibels(result.tally().meanSquaredError()))
                 .count("diverged_trials", result -> result.tally().divergedTrials())
-                .count("worst_trial", Result::worstTrial)
+                .count("worst_trial", CellResult::worstTrial)
                 .text("stop_reason", result -> result.verdict().reason())
                 .text("params", result -> Literals.json(cell(result).params()));
         VaryingKeys.addTo(layout, sweep, Set.of());
@@ -67,7 +67,7 @@ final class PredictionColumns implements StudyColumns {
                 .flag("diverged", trial -> trial.result().diverged());
     }
 
-    private static PredictionCell cell(Result result) {
+    private static PredictionCell cell(CellResult result) {
         return (PredictionCell) result.row().cell();
     }
 }

@@ -7,8 +7,8 @@ import org.eqsweep.internal.tally.Tally;
 import org.eqsweep.internal.tally.TrialResult;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
-import org.eqsweep.jobs.internal.plan.Ledger;
-import org.eqsweep.jobs.internal.plan.Ledgers;
+import org.eqsweep.jobs.internal.plan.CellProgress;
+import org.eqsweep.jobs.internal.plan.SweepProgress;
 import org.eqsweep.jobs.internal.store.ResultsFolder;
 import org.eqsweep.jobs.internal.store.TrialRowReader;
 import org.eqsweep.jobs.internal.store.TrialRows;
@@ -17,7 +17,7 @@ import org.eqsweep.jobs.internal.table.Layout;
 import org.eqsweep.jobs.internal.table.ParquetTables;
 import org.eqsweep.jobs.internal.table.Table;
 
-/** Derives the tables of a results folder from the sweep's ledgers. */
+/** Derives the tables of a results folder from the sweep's finished work. */
 public final class ResultTables {
     public static final String CURVES = "curves";
     public static final String TIMING = "timing";
@@ -29,13 +29,13 @@ public final class ResultTables {
     public static final List<String> NAMES =
             Stream.concat(MAIN.stream(), Stream.of(CURVES, TIMING, TRIALS)).toList();
 
-    private final Ledgers ledgers;
+    private final SweepProgress sweepProgress;
     private final Sweep sweep;
     private final StudyColumns columns;
 
-    public ResultTables(Ledgers ledgers) {
-        this.ledgers = ledgers;
-        sweep = ledgers.sweep();
+    public ResultTables(SweepProgress sweepProgress) {
+        this.sweepProgress = sweepProgress;
+        sweep = sweepProgress.sweep();
         columns = StudyColumns.of(sweep.study());
     }
 
@@ -53,32 +53,32 @@ public final class ResultTables {
     /** The table with a row a cell, from the work done so far. */
     public Table main() {
         return columns.main(sweep).table(sweep.rows().stream().map(row -> {
-            Ledger.Verdict verdict = ledgers.verdict(row);
-            return new Result(
+            CellProgress.Verdict verdict = sweepProgress.verdict(row);
+            return new CellResult(
                     row,
                     verdict,
-                    Result.keys(sweep.study(), row),
+                    CellResult.keys(sweep.study(), row),
                     columns.interval(row.cell(), verdict.totals().tally()));
         }));
     }
 
     /** Of a finished sweep. */
     public Table timing() {
-        return new Layout<Ledger>()
-                .text("cell_id", Ledger::id)
+        return new Layout<CellProgress>()
+                .text("cell_id", CellProgress::id)
                 .count("symbols", ResultTables::symbols)
-                .number("cpu_seconds", ledger -> ledger.totals().time().nanos() / 1e9)
+                .number("cpu_seconds", progress -> progress.totals().time().nanos() / 1e9)
                 .number(
                         "ns_per_symbol",
-                        ledger -> (double) ledger.totals().time().nanos() / symbols(ledger))
+                        progress -> (double) progress.totals().time().nanos() / symbols(progress))
                 .number(
                         "own_ns_per_symbol",
-                        ledger -> (double) ledger.totals().time().ownNanos() / symbols(ledger))
-                .table(ledgers.all().stream());
+                        progress -> (double) progress.totals().time().ownNanos() / symbols(progress))
+                .table(sweepProgress.all().stream());
     }
 
-    private static long symbols(Ledger ledger) {
-        return ledger.totals().tally().trials() * ledger.cell().length();
+    private static long symbols(CellProgress progress) {
+        return progress.totals().tally().trials() * progress.cell().length();
     }
 
     /** Replaces each table of a finished sweep, and removes those of an earlier sweep that this one does not have. */
@@ -106,11 +106,11 @@ public final class ResultTables {
     private void writeCurves(Location file) throws IOException {
         Layout<StudyColumns.Bin> layout = columns.curves();
         ParquetTables.write(file, layout.columns(), sink -> {
-            for (Ledger ledger : ledgers.all()) {
-                Tally tally = ledger.totals().tally();
+            for (CellProgress progress : sweepProgress.all()) {
+                Tally tally = progress.totals().tally();
                 for (int bin = 0; bin < tally.curve().bins(); bin++) {
                     sink.add(layout.values(
-                            new StudyColumns.Bin(ledger.id(), ledger.cell(), tally, sweep.curveBin(), bin)));
+                            new StudyColumns.Bin(progress.id(), progress.cell(), tally, sweep.curveBin(), bin)));
                 }
             }
         });
@@ -120,10 +120,10 @@ public final class ResultTables {
         Layout<StudyColumns.Trial> layout = columns.trials(sweep);
         try (TrialRowReader reader = new TrialRowReader(rowFolder)) {
             ParquetTables.write(file, layout.columns(), sink -> {
-                for (Ledger ledger : ledgers.all()) {
-                    for (TrialRows rows : ledger.totals().rows()) {
+                for (CellProgress progress : sweepProgress.all()) {
+                    for (TrialRows rows : progress.totals().rows()) {
                         for (TrialResult trial : reader.read(rows)) {
-                            sink.add(layout.values(new StudyColumns.Trial(ledger.id(), trial)));
+                            sink.add(layout.values(new StudyColumns.Trial(progress.id(), trial)));
                         }
                     }
                 }

@@ -21,7 +21,7 @@ interface StudyColumns {
 
     Interval interval(Cell cell, Tally tally);
 
-    Layout<Result> main(Sweep sweep);
+    Layout<CellResult> main(Sweep sweep);
 
     Layout<Bin> curves();
 

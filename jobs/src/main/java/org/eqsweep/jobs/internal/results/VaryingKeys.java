@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.eqsweep.jobs.internal.sweep.Row;
 import org.eqsweep.jobs.internal.sweep.Sweep;
+import org.eqsweep.jobs.internal.sweep.SweepRow;
 import org.eqsweep.jobs.internal.table.Column;
 import org.eqsweep.jobs.internal.table.Layout;
 
@@ -22,21 +22,25 @@ final class VaryingKeys {
      *
      * @param covered keys that have a column under another name
      */
-    static void addTo(Layout<Result> layout, Sweep sweep, Set<String> covered) {
+    static void addTo(Layout<CellResult> layout, Sweep sweep, Set<String> covered) {
         Map<List<Object>, Object> firstValues = new HashMap<>();
         Map<String, Set<Column.Kind>> kinds = new LinkedHashMap<>();
         Set<String> varying = new HashSet<>();
-        List<String> roles =
+        List<String> tableKinds =
                 List.of(sweep.study().sources().kind(), sweep.study().methods().kind());
         Map<List<Object>, Integer> rowsWithKey = new HashMap<>();
         Map<Object, Integer> rowsOfOwner = new HashMap<>();
-        for (Row row : sweep.rows()) {
-            Map<String, Object> keys = Result.keys(sweep.study(), row);
+        for (SweepRow row : sweep.rows()) {
+            Map<String, Object> keys = CellResult.keys(sweep.study(), row);
             keys.forEach((name, value) -> {
                 // The kernel is the method's too: most equalizers have only the plain one.
-                String role = name.equals("kernel") ? roles.get(1) : name.substring(0, Math.max(0, name.indexOf('_')));
+                String tableKind =
+                        name.equals("kernel") ? tableKinds.get(1) : name.substring(0, Math.max(0, name.indexOf('_')));
                 List<Object> ownersKey = List.of(
-                        roles.contains(role) ? List.of(role, Objects.requireNonNull(keys.get(role))) : "", name);
+                        tableKinds.contains(tableKind)
+                                ? List.of(tableKind, Objects.requireNonNull(keys.get(tableKind)))
+                                : "",
+                        name);
                 kinds.computeIfAbsent(name, any -> new HashSet<>()).add(Column.Kind.of(value));
                 rowsWithKey.merge(ownersKey, 1, Integer::sum);
                 if (name.endsWith("_label")
@@ -44,8 +48,8 @@ final class VaryingKeys {
                     varying.add(name);
                 }
             });
-            roles.forEach(
-                    role -> rowsOfOwner.merge(List.of(role, Objects.requireNonNull(keys.get(role))), 1, Integer::sum));
+            tableKinds.forEach(tableKind -> rowsOfOwner.merge(
+                    List.of(tableKind, Objects.requireNonNull(keys.get(tableKind))), 1, Integer::sum));
             rowsOfOwner.merge("", 1, Integer::sum);
         }
         // An optional key that only some rows of a type set varies too.

@@ -6,7 +6,7 @@ import java.util.List;
 import org.eqsweep.internal.text.Names;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
-import org.eqsweep.jobs.internal.plan.Ledgers;
+import org.eqsweep.jobs.internal.plan.SweepProgress;
 import org.eqsweep.jobs.internal.results.ResultTables;
 import org.eqsweep.jobs.internal.store.ResultsFolder;
 import org.eqsweep.jobs.internal.sweep.Sweep;
@@ -71,10 +71,11 @@ public record StoredResults(ResultsFolder folder, boolean finished, Table table)
         if (!folder.sweepFile().exists()) {
             throw new BadInput(folder.root(), "the run is unfinished, and has stored nothing yet");
         }
-        Ledgers ledgers = new Ledgers(Sweep.read(folder.sweepFile(), List.of()));
-        ledgers.load(folder.journal(), folder.trialRows(), file -> console.warn(file + " is damaged, and left out."));
-        console.warn(folder.root() + " is unfinished: it has " + ledgers.finishedTrials() + " of "
-                + ledgers.plannedTrials() + " trials so far. The same run command carries on.");
-        return new StoredResults(folder, false, new ResultTables(ledgers).main());
+        SweepProgress sweepProgress = new SweepProgress(Sweep.read(folder.sweepFile(), List.of()));
+        sweepProgress.load(
+                folder.journal(), folder.trialRows(), file -> console.warn(file + " is damaged, and left out."));
+        console.warn(folder.root() + " is unfinished: it has " + sweepProgress.finishedTrials() + " of "
+                + sweepProgress.plannedTrials() + " trials so far. The same run command carries on.");
+        return new StoredResults(folder, false, new ResultTables(sweepProgress).main());
     }
 }

@@ -11,16 +11,16 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eqsweep.internal.text.Names;
 import org.eqsweep.jobs.internal.files.Location;
-import org.eqsweep.jobs.internal.plan.Ledgers;
 import org.eqsweep.jobs.internal.plan.Scheduler;
+import org.eqsweep.jobs.internal.plan.SweepProgress;
 import org.eqsweep.jobs.internal.plan.Task;
 import org.eqsweep.jobs.internal.plan.Workers;
 import org.eqsweep.jobs.internal.report.Report;
 import org.eqsweep.jobs.internal.results.ResultTables;
 import org.eqsweep.jobs.internal.store.FolderLock;
 import org.eqsweep.jobs.internal.store.Journal;
-import org.eqsweep.jobs.internal.store.Piece;
 import org.eqsweep.jobs.internal.store.ResultsFolder;
+import org.eqsweep.jobs.internal.store.StoredTally;
 import org.eqsweep.jobs.internal.sweep.Sweep;
 import org.eqsweep.jobs.internal.table.Table;
 
@@ -55,16 +55,16 @@ public final class SweepRun implements Closeable {
     /** Computes what is missing, writes the tables and the report, and returns the table with a row a cell. */
     public Table complete(Workers workers) throws IOException {
         sweep.findings().forEach(console::note);
-        Ledgers ledgers = reuse();
-        if (!ledgers.isFinished()) {
+        SweepProgress sweepProgress = reuse();
+        if (!sweepProgress.isFinished()) {
             try {
-                compute(new Scheduler(ledgers, folder.trialRows()), workers);
+                compute(new Scheduler(sweepProgress, folder.trialRows()), workers);
             } finally {
                 lock.check();
                 journal.flush();
             }
         }
-        ResultTables tables = new ResultTables(ledgers);
+        ResultTables tables = new ResultTables(sweepProgress);
         Table main = tables.main();
         tables.write(folder, main);
         Report.write(folder, sweep.name(), main, sweep.toml(), tables.timing());
@@ -72,14 +72,14 @@ public final class SweepRun implements Closeable {
         return main;
     }
 
-    private Ledgers reuse() throws IOException {
-        Ledgers ledgers = new Ledgers(sweep);
+    private SweepProgress reuse() throws IOException {
+        SweepProgress sweepProgress = new SweepProgress(sweep);
         List<Location> damaged = new ArrayList<>();
-        Set<String> referenced = ledgers.load(journal, folder.trialRows(), damaged::add);
+        Set<String> referenced = sweepProgress.load(journal, folder.trialRows(), damaged::add);
         for (Location file : damaged) {
             console.warn(file + " is damaged. What the sweep needs of its work is computed again.");
             if (file.extension()
-                    .equals("tallies")) { // Set aside, so that it is named once. Rows have checksums piece by piece.
+                    .equals("tallies")) { // Set aside, so that it is named once. Rows have checksums for each tally.
                 file.moveTo(file.sibling(file.name() + ".damaged"));
             }
         }
@@ -89,12 +89,13 @@ public final class SweepRun implements Closeable {
                 folder.trialRows().child(name).delete();
             }
         }
-        long reused = ledgers.finishedTrials();
-        long planned = ledgers.plannedTrials();
-        String trials = Names.counted(planned, "trial") + (isOpenEnded() && !ledgers.isFinished() ? " so far" : "");
+        long reused = sweepProgress.finishedTrials();
+        long planned = sweepProgress.plannedTrials();
+        String trials =
+                Names.counted(planned, "trial") + (isOpenEnded() && !sweepProgress.isFinished() ? " so far" : "");
         console.note(sweep.name() + ": " + Names.counted(sweep.rows().size(), "cell") + ", "
                 + (reused == 0 ? trials : "reused " + reused + " of " + trials + " (" + 100 * reused / planned + "%)"));
-        return ledgers;
+        return sweepProgress;
     }
 
     private boolean isOpenEnded() {
@@ -115,8 +116,8 @@ public final class SweepRun implements Closeable {
                         rowsSeen = true;
                     }
                     scheduler.finish(result.get());
-                    for (Piece piece : result.get().pieces()) {
-                        journal.add(piece);
+                    for (StoredTally stored : result.get().tallies()) {
+                        journal.add(stored);
                     }
                     running--;
                 }
@@ -145,7 +146,7 @@ public final class SweepRun implements Closeable {
 
     private void checkRowsArrived(Task.Result result) throws IOException {
         Location file = folder.trialRows()
-                .child(Objects.requireNonNull(result.pieces().get(0).rows()).file());
+                .child(Objects.requireNonNull(result.tallies().get(0).rows()).file());
         if (!file.exists()) {
             throw new IOException("with keep_trials the executors write into " + folder.root()
                     + ", and the driver does not see their files. Give --out a shared folder or URI.");

@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Settings;
-import org.eqsweep.internal.recording.Samples;
+import org.eqsweep.internal.sync.Samples;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Failures;
 import org.eqsweep.jobs.internal.files.Location;
@@ -24,7 +24,7 @@ import org.eqsweep.jobs.internal.files.Location;
  */
 public record SampleSource(Location file, Settings options, boolean asBits) implements Samples {
     private static final Map<SampleSource, SampleFile> OPEN = new ConcurrentHashMap<>();
-    private static final Map<Version, Survey> SURVEYS = new ConcurrentHashMap<>();
+    private static final Map<Version, SampleStatistics> STATISTICS = new ConcurrentHashMap<>();
 
     private record Version(SampleSource source, long size, long modified) {}
 
@@ -50,12 +50,12 @@ public record SampleSource(Location file, Settings options, boolean asBits) impl
      *
      * @throws BadInput with the place and the cause, if it is ambiguous, truncated or not finite
      */
-    public Survey survey() {
+    public SampleStatistics statistics() {
         try {
             file.requireFile();
-            return SURVEYS.computeIfAbsent(new Version(this, file.size(), file.modified()), version -> {
+            return STATISTICS.computeIfAbsent(new Version(this, file.size(), file.modified()), version -> {
                 OPEN.remove(this);
-                return Survey.of(opened());
+                return SampleStatistics.of(opened());
             });
         } catch (IOException e) {
             throw new BadInput(file, "cannot read it: " + Failures.cause(e));

@@ -13,10 +13,10 @@ import java.util.regex.Pattern;
 import org.eqsweep.jobs.internal.files.Location;
 
 /**
- * The finished pieces of every run in a folder, in numbered files. Only the driver writes here, and Spark hands it each
+ * The finished tallies of every run in a folder, in numbered files. Only the driver writes here, and Spark hands it each
  * task's result once, so no retried or speculative task is counted twice.
  *
- * <p>A file is a magic number, pieces, and the CRC-32C of all that.
+ * <p>A file is a magic number, tallies, and the CRC-32C of all that.
  */
 public final class Journal {
     private static final int MAGIC = 0x45515331; // EQS1
@@ -39,18 +39,19 @@ public final class Journal {
         this.folder = folder;
     }
 
-    /** Hands over every stored piece, oldest first, and every file that is damaged. It comes before any {@link #add}. */
-    public void replay(Consumer<Piece> pieces, Consumer<Location> damaged) throws IOException {
+    /** Hands over every stored tally, oldest first, and every file that is damaged. It comes before any {@link #add}. */
+    public void replay(Consumer<StoredTally> tallies, Consumer<Location> damaged) throws IOException {
         for (String name : folder.list()) {
             Matcher numbered = NAME.matcher(name);
             if (numbered.matches()) {
                 lastNumber = Integer.parseInt(numbered.group(1));
-                read(folder.child(name), pieces, damaged);
+                read(folder.child(name), tallies, damaged);
             }
         }
     }
 
-    private static void read(Location file, Consumer<Piece> pieces, Consumer<Location> damaged) throws IOException {
+    private static void read(Location file, Consumer<StoredTally> tallies, Consumer<Location> damaged)
+            throws IOException {
         byte[] bytes = file.bytes();
         int length = bytes.length - Integer.BYTES;
         ByteBuffer words = ByteBuffer.wrap(bytes);
@@ -61,12 +62,12 @@ public final class Journal {
         DataInputStream in =
                 new DataInputStream(new ByteArrayInputStream(bytes, Integer.BYTES, length - Integer.BYTES));
         while (in.available() > 0) {
-            pieces.accept(Piece.read(in));
+            tallies.accept(StoredTally.read(in));
         }
     }
 
-    public synchronized void add(Piece piece) throws IOException {
-        piece.write(new DataOutputStream(pending));
+    public synchronized void add(StoredTally stored) throws IOException {
+        stored.write(new DataOutputStream(pending));
     }
 
     /** Stores what has been added, if that is due. */

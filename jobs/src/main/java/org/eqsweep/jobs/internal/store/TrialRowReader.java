@@ -11,7 +11,7 @@ import org.eqsweep.internal.tally.TrialResult;
 import org.eqsweep.jobs.internal.files.Location;
 import org.jspecify.annotations.Nullable;
 
-/** Reads back what {@link TrialRowWriter} wrote, a piece at a time. */
+/** Reads back what {@link TrialRowWriter} wrote, a stored tally at a time. */
 public final class TrialRowReader implements Closeable {
     private final Location folder;
     private String openName = "";

@@ -11,7 +11,7 @@ import org.eqsweep.jobs.internal.files.Location;
 
 /**
  * Writes the rows of one task's trials, on the executor. Each attempt at a task has a file of its own, and only the
- * attempt whose pieces reach the driver is ever read.
+ * attempt whose tallies reach the driver is ever read.
  */
 public final class TrialRowWriter implements Closeable {
     static final int ROW_BYTES = 37;

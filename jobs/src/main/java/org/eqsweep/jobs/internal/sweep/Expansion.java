@@ -31,7 +31,7 @@ final class Expansion<S> {
     private final List<TypedTable> sources;
     private final List<TypedTable> methods;
 
-    private final List<Row> rows = new ArrayList<>();
+    private final List<SweepRow> rows = new ArrayList<>();
     private final Set<List<?>> seen = new HashSet<>();
 
     /** Equal sources are kept once, to spare the driver's memory. */
@@ -46,15 +46,16 @@ final class Expansion<S> {
         methods = tables(document, study.methods(), topKeys);
     }
 
-    private static List<TypedTable> tables(Document document, Role role, List<Key<?>> topKeys) {
-        List<Section> tables = document.tables(role.kind());
+    private static List<TypedTable> tables(Document document, TableKind tableKind, List<Key<?>> topKeys) {
+        List<Section> tables = document.tables(tableKind.kind());
         if (tables.isEmpty()) {
             throw new BadInput(
                     document.top().place(),
-                    "a sweep needs at least one [[" + role.kind() + "]] table. \"list quickstart\" shows an example.");
+                    "a sweep needs at least one [[" + tableKind.kind()
+                            + "]] table. \"list quickstart\" shows an example.");
         }
         return tables.stream()
-                .map(table -> new TypedTable(role, table, topKeys))
+                .map(table -> new TypedTable(tableKind, table, topKeys))
                 .toList();
     }
 
@@ -116,7 +117,7 @@ final class Expansion<S> {
         String id = cell.id();
         for (StopRule rule : rules) {
             if (seen.add(Arrays.asList(id, sourceLabel, methodLabel, rule))) {
-                rows.add(new Row(id, cell, sourceLabel, methodLabel, rule));
+                rows.add(new SweepRow(id, cell, sourceLabel, methodLabel, rule));
             }
         }
     }

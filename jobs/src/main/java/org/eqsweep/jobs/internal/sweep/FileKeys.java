@@ -27,10 +27,10 @@ final class FileKeys {
 
     private FileKeys() {}
 
-    static void resolve(Document document, Role role) {
+    static void resolve(Document document, TableKind tableKind) {
         List<Section> resolved = new ArrayList<>();
-        for (Section table : document.tables(role.kind())) {
-            List<Key<?>> keys = role.keys(Tables.typeOf(role, table));
+        for (Section table : document.tables(tableKind.kind())) {
+            List<Key<?>> keys = tableKind.keys(TypeKey.typeOf(tableKind, table));
             for (Key<?> key : keys) {
                 if (key.equals(TAPS_FILE) || SampleKeys.FILES.contains(key)) {
                     table.find(key.name()).ifPresent(entry -> table.put(absolute(document.file(), key, entry)));
@@ -38,7 +38,7 @@ final class FileKeys {
             }
             resolved.addAll(keys.contains(TAPS_FILE) ? withTaps(table) : List.of(table));
         }
-        document.tables().put(role.kind(), resolved);
+        document.tables().put(tableKind.kind(), resolved);
     }
 
     private static Entry absolute(Location sweepFile, Key<?> key, Entry entry) {

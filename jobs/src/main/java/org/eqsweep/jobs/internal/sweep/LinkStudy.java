@@ -16,19 +16,20 @@ import org.eqsweep.internal.cell.Cell;
 import org.eqsweep.internal.channel.ChannelKeys;
 import org.eqsweep.internal.link.LinkCell;
 import org.eqsweep.internal.link.LinkKeys;
-import org.eqsweep.internal.link.Medium;
-import org.eqsweep.internal.link.SimulatedMedium;
-import org.eqsweep.internal.recording.RecordedMedium;
+import org.eqsweep.internal.link.RecordedSource;
+import org.eqsweep.internal.link.SignalSource;
+import org.eqsweep.internal.link.SimulatedSource;
 import org.eqsweep.internal.tally.Interval;
 import org.eqsweep.internal.tally.Tally;
 import org.eqsweep.jobs.internal.recording.RecordingChannel;
 import org.eqsweep.jobs.internal.samples.SampleKeys;
 
 /** Equalizers on channels. */
-public final class LinkStudy implements Study<Medium> {
+public final class LinkStudy implements Study<SignalSource> {
     private final RecordingChannel recording = new RecordingChannel();
-    private final Role sources = new Role(Catalog.CHANNELS.kind(), this::channelTypes, LinkStudy::channelKeys);
-    private final Role methods = Role.of(Catalog.EQUALIZERS);
+    private final TableKind sources =
+            new TableKind(Catalog.CHANNELS.kind(), this::channelTypes, LinkStudy::channelKeys);
+    private final TableKind methods = TableKind.of(Catalog.EQUALIZERS);
 
     LinkStudy() {}
 
@@ -54,25 +55,25 @@ public final class LinkStudy implements Study<Medium> {
     }
 
     @Override
-    public Role sources() {
+    public TableKind sources() {
         return sources;
     }
 
     @Override
-    public Role methods() {
+    public TableKind methods() {
         return methods;
     }
 
     @Override
-    public Medium source(Settings top, Type type, Map<String, Object> given) {
+    public SignalSource source(Settings top, Type type, Map<String, Object> given) {
         return type instanceof ChannelType simulated
-                ? SimulatedMedium.of(simulated, given)
+                ? SimulatedSource.of(simulated, given)
                 : recording.open(top, given);
     }
 
     @Override
-    public Optional<String> finding(Medium source) {
-        return source instanceof RecordedMedium recorded
+    public Optional<String> finding(SignalSource source) {
+        return source instanceof RecordedSource recorded
                 ? Optional.of(RecordingChannel.describe(recorded))
                 : Optional.empty();
     }
@@ -90,13 +91,13 @@ public final class LinkStudy implements Study<Medium> {
     }
 
     @Override
-    public Cell cell(Settings top, Medium source, Type method, Map<String, Object> given) {
+    public Cell cell(Settings top, SignalSource source, Type method, Map<String, Object> given) {
         return LinkCell.of(top, source, (EqualizerType) method, given);
     }
 
     @Override
     public Component sourceOf(Cell cell) {
-        return ((LinkCell) cell).medium().component();
+        return ((LinkCell) cell).source().component();
     }
 
     @Override

@@ -64,16 +64,16 @@ public final class Overrides {
         String scope = given.getKey().substring(0, Math.max(0, dot));
         Entry entry = new Entry(given.getKey().substring(dot + 1), given.getValue(), place);
 
-        for (Role role : List.of(study.sources(), study.methods())) {
-            if (Names.match(given.getKey(), List.of(role.kind(), role.kind() + "." + Tables.TYPE))
+        for (TableKind tableKind : List.of(study.sources(), study.methods())) {
+            if (Names.match(given.getKey(), List.of(tableKind.kind(), tableKind.kind() + "." + TypeKey.TYPE))
                     .isPresent()) {
-                chooseTypes(document, role, entry);
+                chooseTypes(document, tableKind, entry);
                 return;
             }
         }
-        if (Names.match(given.getKey(), List.of(Tables.TYPE)).isPresent()) {
+        if (Names.match(given.getKey(), List.of(TypeKey.TYPE)).isPresent()) {
             throw ambiguous(
-                    place, List.of(study.sources().kind(), study.methods().kind()), Tables.TYPE);
+                    place, List.of(study.sources().kind(), study.methods().kind()), TypeKey.TYPE);
         }
         List<Target> inScope = inScope(targets(document, study, place), scope, place);
         List<Target> having = inScope.stream()
@@ -108,18 +108,18 @@ public final class Overrides {
     }
 
     /** Keeps the tables of the named types, and makes one with default settings for a type that has none. */
-    private static void chooseTypes(Document document, Role role, Entry entry) {
+    private static void chooseTypes(Document document, TableKind tableKind, Entry entry) {
         Object names = entry.value() instanceof String text ? List.of(text.split(",")) : entry.value();
         List<Section> chosen = new ArrayList<>();
-        for (String name : Tables.typeNames(role, new Entry(Tables.TYPE, names, entry.place()))) {
-            List<Section> existing = document.tables(role.kind()).stream()
-                    .filter(table -> Tables.typeOf(role, table).name().equals(name))
+        for (String name : TypeKey.typeNames(tableKind, new Entry(TypeKey.TYPE, names, entry.place()))) {
+            List<Section> existing = document.tables(tableKind.kind()).stream()
+                    .filter(table -> TypeKey.typeOf(tableKind, table).name().equals(name))
                     .toList();
             Section fresh =
-                    new Section(entry.place(), new ArrayList<>(List.of(new Entry(Tables.TYPE, name, entry.place()))));
+                    new Section(entry.place(), new ArrayList<>(List.of(new Entry(TypeKey.TYPE, name, entry.place()))));
             chosen.addAll(existing.isEmpty() ? List.of(fresh) : existing);
         }
-        document.tables().put(role.kind(), chosen);
+        document.tables().put(tableKind.kind(), chosen);
     }
 
     private static List<Target> targets(Document document, Study<?> study, String place) {
@@ -128,10 +128,10 @@ public final class Overrides {
         Section stop =
                 document.tables(Study.STOP).stream().findFirst().orElseGet(() -> new Section(place, new ArrayList<>()));
         targets.add(new Target(Study.STOP, Study.STOP, stop, names(SweepKeys.STOP)));
-        for (Role role : List.of(study.sources(), study.methods())) {
-            for (Section table : document.tables(role.kind())) {
-                Type type = Tables.typeOf(role, table);
-                targets.add(new Target(role.kind(), type.name(), table, names(role.keys(type))));
+        for (TableKind tableKind : List.of(study.sources(), study.methods())) {
+            for (Section table : document.tables(tableKind.kind())) {
+                Type type = TypeKey.typeOf(tableKind, table);
+                targets.add(new Target(tableKind.kind(), type.name(), table, names(tableKind.keys(type))));
             }
         }
         return targets;

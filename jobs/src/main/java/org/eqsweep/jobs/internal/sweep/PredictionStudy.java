@@ -17,8 +17,8 @@ import org.eqsweep.jobs.internal.recording.FileSignal;
 
 /** Predictors on signals. */
 final class PredictionStudy implements Study<Component> {
-    private final Role sources = Role.of(PredictionKeys.SIGNALS);
-    private final Role methods = Role.of(PredictionKeys.PREDICTORS);
+    private final TableKind sources = TableKind.of(PredictionKeys.SIGNALS);
+    private final TableKind methods = TableKind.of(PredictionKeys.PREDICTORS);
 
     PredictionStudy() {}
 
@@ -28,12 +28,12 @@ final class PredictionStudy implements Study<Component> {
     }
 
     @Override
-    public Role sources() {
+    public TableKind sources() {
         return sources;
     }
 
     @Override
-    public Role methods() {
+    public TableKind methods() {
         return methods;
     }
 

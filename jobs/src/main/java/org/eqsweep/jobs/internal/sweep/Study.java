@@ -22,9 +22,9 @@ public sealed interface Study<S> permits LinkStudy, PredictionStudy {
     /** The top-level keys that affect a trial. */
     List<Key<?>> keys();
 
-    Role sources();
+    TableKind sources();
 
-    Role methods();
+    TableKind methods();
 
     /**
      * Resolves a source.

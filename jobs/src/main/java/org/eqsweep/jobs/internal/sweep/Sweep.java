@@ -20,7 +20,7 @@ import org.eqsweep.jobs.internal.files.Text;
 public record Sweep(
         String name,
         Study<?> study,
-        List<Row> rows,
+        List<SweepRow> rows,
         long curveBin,
         boolean keepTrials,
         List<String> axes,
@@ -70,7 +70,7 @@ public record Sweep(
     public static Sweep parse(String name, String label, Location file, String text, List<String> overrides) {
         Document document = TomlReader.read(label, file, text);
         Study<?> study = studyOf(document);
-        Tables.splitByType(document, study);
+        TypeKey.splitByType(document, study);
         overrides.forEach(override -> Overrides.apply(document, study, override));
         FileKeys.resolve(document, study.sources());
         return new Expansion<>(study, document).sweep(name);
@@ -79,7 +79,8 @@ public record Sweep(
     private static Study<?> studyOf(Document document) {
         List<Study<?>> studies = STUDIES.stream()
                 .filter(study -> Stream.of(study.sources(), study.methods())
-                        .anyMatch(role -> !document.tables(role.kind()).isEmpty()))
+                        .anyMatch(
+                                tableKind -> !document.tables(tableKind.kind()).isEmpty()))
                 .toList();
         if (studies.size() > 1) {
             throw new BadInput(

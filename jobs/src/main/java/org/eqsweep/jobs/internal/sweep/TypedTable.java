@@ -18,12 +18,12 @@ final class TypedTable {
     /** The values that every cell so far agrees on; null before the first. */
     private @Nullable Map<String, Object> common;
 
-    TypedTable(Role role, Section table, List<Key<?>> topKeys) {
-        kind = role.kind();
-        type = Tables.typeOf(role, table);
+    TypedTable(TableKind tableKind, Section table, List<Key<?>> topKeys) {
+        kind = tableKind.kind();
+        type = TypeKey.typeOf(tableKind, table);
         Section keys = table.copy();
-        keys.remove(Tables.TYPE);
-        grid = new Grid(type.name(), keys, role.keys(type), topKeys);
+        keys.remove(TypeKey.TYPE);
+        grid = new Grid(type.name(), keys, tableKind.keys(type), topKeys);
     }
 
     String kind() {

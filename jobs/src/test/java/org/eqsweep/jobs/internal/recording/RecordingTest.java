@@ -285,10 +285,10 @@ class RecordingTest {
         Path taps = Files.writeString(folder.resolve("taps.csv"), "re,im\n30,0\n0,-40\n");
         String toml =
                 "snr_db = 9\n[[equalizer]]\ntype = 'slicer'\n[[channel]]\ntype = 'static'\ntaps_file = '" + taps + "'";
-        assertThat(((LinkCell) Runs.sweep(toml).rows().get(0).cell()).medium().nominalTaps())
+        assertThat(((LinkCell) Runs.sweep(toml).rows().get(0).cell()).source().nominalTaps())
                 .isEqualTo(Taps.complex(new double[] {0.6, 0}, new double[] {0, -0.8}));
         assertThat(((LinkCell) Runs.sweep(toml, "normalize=false").rows().get(0).cell())
-                        .medium()
+                        .source()
                         .energy())
                 .isEqualTo(2500);
     }

@@ -33,7 +33,7 @@ class ReportTest {
                         "trials=500",
                         "equalizer.type=le-nlms,slicer,mlse")
                 .table();
-        Answer answer = Answer.of(new Cells(table), new Omissions()).get(0);
+        Answer answer = Answer.of(new ReportRows(table), new Omissions()).get(0);
 
         assertThat(answer.verdict()).isEqualTo("slicer is best, and its lead is beyond the intervals.");
         assertThat(answer.header()).endsWith("dB for 1e-2");

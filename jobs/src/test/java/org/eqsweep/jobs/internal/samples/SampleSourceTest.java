@@ -42,7 +42,7 @@ class SampleSourceTest {
             given.put((String) options[i], options[i + 1]);
         }
         SampleSource source = SampleSource.of(Location.of(file.toString()), given);
-        int count = (int) source.survey().count();
+        int count = (int) source.statistics().count();
         double[] re = new double[count];
         double[] im = new double[count];
         for (int i = count - 1; i >= 0; i--) {

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SweepTest {
     private static List<String> ids(Sweep sweep) {
-        return sweep.rows().stream().map(Row::id).toList();
+        return sweep.rows().stream().map(SweepRow::id).toList();
     }
 
     @Test
@@ -37,7 +37,7 @@ class SweepTest {
         assertThat(sweep(SMALL, "gamma=[0.1, 0.2]").rows())
                 .map(row -> (LinkCell) row.cell())
                 .map(cell -> cell.snr().snrDb() + " "
-                        + cell.medium().component().settings().asMap().get("gamma") + " "
+                        + cell.source().component().settings().asMap().get("gamma") + " "
                         + cell.equalizer().type())
                 .containsExactly(
                         "6.0 0.1 rne-ekf",

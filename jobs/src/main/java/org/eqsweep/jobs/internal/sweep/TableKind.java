@@ -11,9 +11,9 @@ import org.eqsweep.internal.catalog.Catalog;
 import org.eqsweep.internal.text.Names;
 
 /** The types that one kind of table can name, and the keys that each takes there. */
-public record Role(String kind, Supplier<List<? extends Type>> types, Function<Type, List<Key<?>>> ownKeys) {
-    static Role of(Catalog<?> catalog) {
-        return new Role(catalog.kind(), catalog::all, Type::keys);
+public record TableKind(String kind, Supplier<List<? extends Type>> types, Function<Type, List<Key<?>>> ownKeys) {
+    static TableKind of(Catalog<?> catalog) {
+        return new TableKind(catalog.kind(), catalog::all, Type::keys);
     }
 
     public Optional<Type> find(String name) {

@@ -10,18 +10,18 @@ import org.eqsweep.internal.catalog.Component;
 import org.eqsweep.internal.channel.ChannelKeys;
 
 /** A {@link ChannelType} with its settings. */
-public record SimulatedMedium(Component component, Taps nominalTaps, boolean isComplex, double nanosPerSymbol)
-        implements Medium {
+public record SimulatedSource(Component component, Taps nominalTaps, boolean isComplex, double nanosPerSymbol)
+        implements SignalSource {
 
     /**
      * Checks the given values and fills in the rest.
      *
      * @throws SettingException if they cannot work
      */
-    public static SimulatedMedium of(ChannelType type, Map<String, ?> given) {
+    public static SimulatedSource of(ChannelType type, Map<String, ?> given) {
         Settings settings = Settings.resolve(type.name(), ChannelKeys.of(type), given, null);
         Taps nominal = type.nominalTaps(settings);
-        return new SimulatedMedium(
+        return new SimulatedSource(
                 Catalog.component(type, settings),
                 nominal,
                 type.isComplex(settings),

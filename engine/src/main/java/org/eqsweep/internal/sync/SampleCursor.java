@@ -1,7 +1,7 @@
-package org.eqsweep.internal.recording;
+package org.eqsweep.internal.sync;
 
 /** Walks through samples, reading ahead in blocks. Before the first sample and after the last it gives none. */
-public final class Cursor {
+public final class SampleCursor {
     private static final int LONGEST_BLOCK = 1 << 13;
 
     private final Samples samples;
@@ -13,7 +13,7 @@ public final class Cursor {
     private int at;
 
     /** {@code expected} is about how many samples will be wanted, so that a short walk reads little else. */
-    public Cursor(Samples samples, long expected) {
+    public SampleCursor(Samples samples, long expected) {
         this.samples = samples;
         count = samples.count();
         re = new double[(int) Math.max(1, Math.min(LONGEST_BLOCK, expected))];

@@ -7,7 +7,7 @@ import org.eqsweep.api.Modulation;
 import org.eqsweep.internal.link.Frame;
 
 /** How well a capture was equalized, over the symbols after the training, or over all if it was training throughout. */
-public final class Quality {
+public final class EqualizationQuality {
     static final int UNKNOWN = -1;
 
     private final Modulation modulation;
@@ -24,7 +24,7 @@ public final class Quality {
     /** Against the decisions, where the sent symbols are not known. */
     private double unknownError;
 
-    Quality(Modulation modulation, Frame frame, boolean hasOutputs) {
+    EqualizationQuality(Modulation modulation, Frame frame, boolean hasOutputs) {
         this.modulation = modulation;
         this.frame = frame;
         this.hasOutputs = hasOutputs;

@@ -22,7 +22,7 @@ import org.eqsweep.jobs.internal.table.Table;
 import org.eqsweep.jobs.internal.table.Table.Line;
 
 /** The result table as a report sees it: rows fall into panels by their channel and link, and into series by their equalizer. */
-final class Cells {
+final class ReportRows {
     private static final Map<String, String> TITLES =
             Map.of("snr_db", "SNR (dB)", "ebn0_db", "Eb/N0 (dB)", "gamma", "Drift γ", "fading_hz", "Fading rate (Hz)");
 
@@ -33,7 +33,7 @@ final class Cells {
     private final Map<String, Map<List<String>, Set<Optional<Object>>>> valuesByMethod = new HashMap<>();
     private final Map<String, Set<EqualizerType.Trait>> traits = new HashMap<>();
 
-    Cells(Table table) {
+    ReportRows(Table table) {
         summary = new Summary(table);
         axes = summary.axes();
         Catalog.EQUALIZERS.all().forEach(type -> traits.put(type.name(), type.traits()));

@@ -9,18 +9,18 @@ import org.eqsweep.jobs.internal.sweep.Document.Entry;
 import org.eqsweep.jobs.internal.sweep.Document.Section;
 
 /** The {@code type} key of the source and method tables. */
-final class Tables {
+final class TypeKey {
     static final String TYPE = "type";
 
-    private Tables() {}
+    private TypeKey() {}
 
     /** Gives every table one known type, under its proper name. A list of types becomes a table for each. */
     static void splitByType(Document document, Study<?> study) {
-        for (Role role : List.of(study.sources(), study.methods())) {
+        for (TableKind tableKind : List.of(study.sources(), study.methods())) {
             List<Section> split = new ArrayList<>();
-            for (Section table : document.tables(role.kind())) {
-                Entry entry = table.find(TYPE).orElseThrow(() -> missingType(role, table));
-                for (String name : typeNames(role, entry)) {
+            for (Section table : document.tables(tableKind.kind())) {
+                Entry entry = table.find(TYPE).orElseThrow(() -> missingType(tableKind, table));
+                for (String name : typeNames(tableKind, entry)) {
                     Section one = table.copy();
                     one.put(new Entry(TYPE, name, entry.place()));
                     split.add(one);
@@ -28,26 +28,27 @@ final class Tables {
                 if (split.size() > Limits.TABLES) {
                     throw new BadInput(
                             table.place(),
-                            "this is over the limit of " + Limits.TABLES + " " + role.kind()
+                            "this is over the limit of " + Limits.TABLES + " " + tableKind.kind()
                                     + " tables. A list of values makes an axis.");
                 }
             }
-            document.tables().put(role.kind(), split);
+            document.tables().put(tableKind.kind(), split);
         }
     }
 
-    private static BadInput missingType(Role role, Section table) {
+    private static BadInput missingType(TableKind tableKind, Section table) {
         return table.entries().stream()
                 .filter(entry -> !Names.suggestion(entry.key(), List.of(TYPE)).isEmpty())
                 .map(entry -> new BadInput(
-                        entry.place(), Names.unknown("[[" + role.kind() + "]]", "key", entry.key(), List.of(TYPE))))
+                        entry.place(),
+                        Names.unknown("[[" + tableKind.kind() + "]]", "key", entry.key(), List.of(TYPE))))
                 .findFirst()
                 .orElseGet(() -> new BadInput(
                         table.place(),
-                        "this " + role.kind() + " needs a type: one of " + String.join(", ", role.names())));
+                        "this " + tableKind.kind() + " needs a type: one of " + String.join(", ", tableKind.names())));
     }
 
-    static List<String> typeNames(Role role, Entry entry) {
+    static List<String> typeNames(TableKind tableKind, Entry entry) {
         List<?> written = entry.value() instanceof List<?> list ? list : List.of(entry.value());
         if (written.isEmpty()) {
             throw new BadInput(
@@ -56,25 +57,26 @@ final class Tables {
         return written.stream()
                 .map(String::valueOf)
                 .distinct()
-                .map(name -> role.find(name)
-                        .orElseThrow(() -> unknownType(role, name, entry.place()))
+                .map(name -> tableKind
+                        .find(name)
+                        .orElseThrow(() -> unknownType(tableKind, name, entry.place()))
                         .name())
                 .distinct()
                 .toList();
     }
 
-    private static BadInput unknownType(Role role, String name, String place) {
-        boolean nearMiss = !Names.suggestion(name, role.names()).isEmpty();
+    private static BadInput unknownType(TableKind tableKind, String name, String place) {
+        boolean nearMiss = !Names.suggestion(name, tableKind.names()).isEmpty();
         return new BadInput(
                 place,
-                Names.unknown("eqsweep", role.kind(), name, role.names())
+                Names.unknown("eqsweep", tableKind.kind(), name, tableKind.names())
                         + (nearMiss ? "" : " One of your own needs --jars."));
     }
 
     /** The type of a table that has been split. */
-    static Type typeOf(Role role, Section table) {
+    static Type typeOf(TableKind tableKind, Section table) {
         return table.find(TYPE)
-                .flatMap(entry -> role.find((String) entry.value()))
+                .flatMap(entry -> tableKind.find((String) entry.value()))
                 .orElseThrow();
     }
 }

@@ -10,25 +10,25 @@ import org.eqsweep.internal.cell.Cell;
 import org.eqsweep.internal.cell.Collector;
 import org.eqsweep.internal.tally.StopRule;
 import org.eqsweep.internal.tally.Tally;
-import org.eqsweep.jobs.internal.store.Piece;
-import org.eqsweep.jobs.internal.sweep.Row;
+import org.eqsweep.jobs.internal.store.StoredTally;
 import org.eqsweep.jobs.internal.sweep.Sweep;
+import org.eqsweep.jobs.internal.sweep.SweepRow;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One cell's finished trials, and the verdicts of its stop rules. There is usually one rule; several rows can share a cell.
  *
- * <p>Pieces arrive in any order. Neighbours are merged at once, except across a checkpoint, so memory does not grow with
+ * <p>Tallies arrive in any order. Neighbours are merged at once, except across a checkpoint, so memory does not grow with
  * the trials. A rule is tested only when every trial before its checkpoint is in.
  */
-public final class Ledger {
+public final class CellProgress {
     /** A row's result; without a reason, what an unfinished run has so far. */
     public record Verdict(Totals totals, StopRule.@Nullable Reason reason) {}
 
     record Gap(int from, int to) {}
 
     private final Sweep sweep;
-    private final Row firstRow;
+    private final SweepRow firstRow;
     private final List<StopRule> rules = new ArrayList<>(1);
     private final Map<StopRule, Verdict> verdicts = new HashMap<>(2);
 
@@ -38,7 +38,7 @@ public final class Ledger {
     /** Later stretches, by their first trial. */
     private final NavigableMap<Integer, Totals> ahead = new TreeMap<>();
 
-    Ledger(Sweep sweep, Row firstRow) {
+    CellProgress(Sweep sweep, SweepRow firstRow) {
         this.sweep = sweep;
         this.firstRow = firstRow;
         settled = empty();
@@ -81,26 +81,26 @@ public final class Ledger {
         return next;
     }
 
-    /** Whether a piece holds what the sweep asks for, lies between two checkpoints, and overlaps nothing that is in. */
-    boolean fits(Piece piece) {
-        Map.Entry<Integer, Totals> before = ahead.lowerEntry(piece.to());
-        int checkpoint = checkpointAfter(piece.from());
+    /** Whether a stored tally holds what the sweep asks for, lies between two checkpoints, and overlaps nothing that is in. */
+    boolean fits(StoredTally stored) {
+        Map.Entry<Integer, Totals> before = ahead.lowerEntry(stored.to());
+        int checkpoint = checkpointAfter(stored.from());
         return !isFinished()
-                && (sweep.curveBin() == 0 || sweep.curveBin() == piece.curveBin())
-                && (!sweep.keepTrials() || piece.rows() != null)
-                && piece.to() <= checkpoint
+                && (sweep.curveBin() == 0 || sweep.curveBin() == stored.curveBin())
+                && (!sweep.keepTrials() || stored.rows() != null)
+                && stored.to() <= checkpoint
                 && checkpoint != Integer.MAX_VALUE
-                && piece.from() >= (before == null ? settled.tally().trials() : end(before));
+                && stored.from() >= (before == null ? settled.tally().trials() : end(before));
     }
 
-    /** Takes a piece that {@link #fits}. */
-    void add(Piece piece) {
-        Map.Entry<Integer, Totals> before = ahead.lowerEntry(piece.from());
-        boolean continues = before != null && end(before) == piece.from() && !isCheckpoint(piece.from());
+    /** Takes a stored tally that {@link #fits}. */
+    void add(StoredTally stored) {
+        Map.Entry<Integer, Totals> before = ahead.lowerEntry(stored.from());
+        boolean continues = before != null && end(before) == stored.from() && !isCheckpoint(stored.from());
         Totals stretch =
-                before != null && continues ? before.getValue() : ahead.computeIfAbsent(piece.from(), from -> empty());
-        stretch.add(piece, sweep.keepTrials());
-        Totals after = isCheckpoint(piece.to()) ? null : ahead.remove(piece.to());
+                before != null && continues ? before.getValue() : ahead.computeIfAbsent(stored.from(), from -> empty());
+        stretch.add(stored, sweep.keepTrials());
+        Totals after = isCheckpoint(stored.to()) ? null : ahead.remove(stored.to());
         if (after != null) {
             stretch.append(after);
         }

@@ -5,7 +5,7 @@ import org.eqsweep.internal.tally.StopRule;
 import org.jspecify.annotations.Nullable;
 
 /** A row of the result table. Rows with one id, such as two labels for one cell, share their work. */
-public record Row(
+public record SweepRow(
         String id,
         Cell cell,
         @Nullable String sourceLabel,

@@ -20,22 +20,22 @@ import org.eqsweep.jobs.internal.sweep.Sweep;
 import org.jspecify.annotations.Nullable;
 
 /** A sweep, and the folder that it goes to. */
-record Assignment(Sweep sweep, ResultsFolder folder) {
+record SweepDestination(Sweep sweep, ResultsFolder folder) {
     /** One sweep goes to {@code out} itself, and several each to a folder of its name within it. */
-    static List<Assignment> of(List<Sweep> sweeps, @Nullable String out) {
+    static List<SweepDestination> of(List<Sweep> sweeps, @Nullable String out) {
         Location parent = Location.of(out == null ? "results" : out);
         Set<String> names = new HashSet<>();
-        List<Assignment> assignments = new ArrayList<>();
+        List<SweepDestination> destinations = new ArrayList<>();
         for (Sweep sweep : sweeps) {
             if (!names.add(sweep.name())) {
                 throw new BadInput(
                         parent.child(sweep.name()),
                         "two sweeps of this name would share the folder. Rename one, or run them apart.");
             }
-            assignments.add(new Assignment(
+            destinations.add(new SweepDestination(
                     sweep, new ResultsFolder(out != null && sweeps.size() == 1 ? parent : parent.child(sweep.name()))));
         }
-        return assignments;
+        return destinations;
     }
 
     /** As one command-line word, so that the sweep travels to a driver on another machine. */
@@ -49,13 +49,13 @@ record Assignment(Sweep sweep, ResultsFolder folder) {
         return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
     }
 
-    static Assignment unpack(String word) throws IOException {
+    static SweepDestination unpack(String word) throws IOException {
         try (DataInputStream in = new DataInputStream(new GZIPInputStream(
                 new ByteArrayInputStream(Base64.getUrlDecoder().decode(word))))) {
             String name = in.readUTF();
             ResultsFolder folder = new ResultsFolder(Location.of(in.readUTF()));
             String toml = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-            return new Assignment(Sweep.parse(name, name, folder.sweepFile(), toml, List.of()), folder);
+            return new SweepDestination(Sweep.parse(name, name, folder.sweepFile(), toml, List.of()), folder);
         }
     }
 }

@@ -1,12 +1,13 @@
-package org.eqsweep.internal.recording;
+package org.eqsweep.internal.sync;
 
 import java.io.Serializable;
 
 /**
  * Samples less their mean, scaled to unit power, mirrored if I and Q were swapped, and turned by (cos, sin).
  */
-public record Capture(Samples samples, Level level, boolean mirrored, double cos, double sin) implements Serializable {
-    public Capture(Samples samples, Level level) {
+public record Capture(Samples samples, SignalLevel level, boolean mirrored, double cos, double sin)
+        implements Serializable {
+    public Capture(Samples samples, SignalLevel level) {
         this(samples, level, false, 1, 0);
     }
 
@@ -28,23 +29,23 @@ public record Capture(Samples samples, Level level, boolean mirrored, double cos
         if (!(ratio > 0) || Math.abs(ratio - 1) <= chance) {
             return this;
         }
-        Level there = new Level(level.meanRe(), level.meanIm(), ratio * level.power(), level.isComplex());
+        SignalLevel there = new SignalLevel(level.meanRe(), level.meanIm(), ratio * level.power(), level.isComplex());
         return new Capture(samples, there, mirrored, cos, sin);
     }
 
     public Reader reader(long expected) {
-        return new Reader(this, new Cursor(samples, expected));
+        return new Reader(this, new SampleCursor(samples, expected));
     }
 
     /** Gives silence before the first sample and after the last. */
     public static final class Reader {
         private final Capture capture;
-        private final Cursor cursor;
+        private final SampleCursor cursor;
         private final double gain;
         private double re;
         private double im;
 
-        private Reader(Capture capture, Cursor cursor) {
+        private Reader(Capture capture, SampleCursor cursor) {
             this.capture = capture;
             this.cursor = cursor;
             gain = 1 / Math.sqrt(capture.level.power());

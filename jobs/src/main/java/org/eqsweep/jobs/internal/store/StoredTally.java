@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param curveBin that of the tally's learning curve; 0 if it has none
  * @param rows where the trials' own rows are, if they were kept
  */
-public record Piece(
+public record StoredTally(
         String cellId,
         int from,
         int to,
@@ -39,8 +39,8 @@ public record Piece(
         }
     }
 
-    static Piece read(DataInput in) throws IOException {
-        return new Piece(
+    static StoredTally read(DataInput in) throws IOException {
+        return new StoredTally(
                 in.readUTF(),
                 in.readInt(),
                 in.readInt(),

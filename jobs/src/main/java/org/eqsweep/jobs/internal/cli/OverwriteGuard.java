@@ -9,8 +9,8 @@ import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
 
 /** Guards the files that a command reads against the ones that it writes. */
-final class Outputs {
-    private Outputs() {}
+final class OverwriteGuard {
+    private OverwriteGuard() {}
 
     /** Refuses an output that is one of the inputs under any name, or a folder. */
     static void requireDistinct(Location output, List<Location> inputs) throws IOException {

@@ -1,4 +1,4 @@
-package org.eqsweep.internal.recording;
+package org.eqsweep.internal.sync;
 
 import java.io.Serializable;
 import java.util.Comparator;
@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eqsweep.api.Modulation;
 import org.eqsweep.internal.kalman.KalmanFilter;
-import org.eqsweep.internal.recording.Synchronizer.Match;
+import org.eqsweep.internal.sync.Synchronizer.Match;
 import org.eqsweep.internal.text.Decimals;
 import org.eqsweep.internal.text.Names;
 
@@ -138,7 +138,7 @@ public record Timing(Capture capture, int samplesPerSymbol, long peak, int precu
                 Math.min(symbols.count(), endSymbol()) - firstSymbol(),
                 Math.max(10L * length, Math.min(trainSymbols, 4096)));
         KalmanFilter taps = new KalmanFilter(length, true, 1e4);
-        Cursor known = new Cursor(symbols, count);
+        SampleCursor known = new SampleCursor(symbols, count);
         Capture.Reader reader = capture.reader((long) count * samplesPerSymbol);
         double[] re = new double[length];
         double[] im = new double[length];

@@ -14,16 +14,16 @@ import org.eqsweep.jobs.internal.spark.SparkWorkers;
 import org.eqsweep.jobs.internal.table.Table;
 
 /** The folders of one command, all taken before any work starts. Ctrl-C stores what has come in and lets them go. */
-final class HeldFolders implements Closeable {
+final class LockedFolders implements Closeable {
     private final List<SweepRun> runs = new ArrayList<>();
     private final Console console;
     private final Thread onInterrupt = new Thread(this::interrupted, "eqsweep-interrupt");
     private volatile boolean interrupted;
 
-    HeldFolders(List<Assignment> assignments, Console console) throws IOException {
+    LockedFolders(List<SweepDestination> destinations, Console console) throws IOException {
         this.console = console;
         try {
-            assignments.forEach(each -> runs.add(new SweepRun(each.sweep(), each.folder(), console)));
+            destinations.forEach(each -> runs.add(new SweepRun(each.sweep(), each.folder(), console)));
         } catch (BadInput e) {
             release();
             throw e;

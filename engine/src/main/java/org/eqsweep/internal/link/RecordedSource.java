@@ -1,4 +1,4 @@
-package org.eqsweep.internal.recording;
+package org.eqsweep.internal.link;
 
 import java.util.OptionalInt;
 import org.eqsweep.api.EqualizerType;
@@ -7,18 +7,20 @@ import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
 import org.eqsweep.api.Taps;
 import org.eqsweep.internal.catalog.Component;
-import org.eqsweep.internal.link.Frame;
-import org.eqsweep.internal.link.LinkKeys;
-import org.eqsweep.internal.link.Medium;
+import org.eqsweep.internal.sync.Capture;
+import org.eqsweep.internal.sync.RecordingKeys;
+import org.eqsweep.internal.sync.SampleCursor;
+import org.eqsweep.internal.sync.Samples;
+import org.eqsweep.internal.sync.Timing;
 
 /**
  * A capture with known symbols. Its consecutive frames are the trials.
  *
  * @param samplesPerSymbol how many of each period's samples the equalizer takes
  */
-public record RecordedMedium(
+public record RecordedSource(
         Component component, Timing timing, Samples symbols, int length, double ownNoise, int samplesPerSymbol)
-        implements Medium {
+        implements SignalSource {
 
     @Override
     public boolean isComplex() {
@@ -59,8 +61,8 @@ public record RecordedMedium(
     }
 
     @Override
-    public Medium forType(EqualizerType type) {
-        return new RecordedMedium(
+    public SignalSource forType(EqualizerType type) {
+        return new RecordedSource(
                 component,
                 timing,
                 symbols,
@@ -70,8 +72,8 @@ public record RecordedMedium(
     }
 
     @Override
-    public Medium forSettings(Settings equalizer) {
-        return new RecordedMedium(
+    public SignalSource forSettings(Settings equalizer) {
+        return new RecordedSource(
                 component,
                 timing.forDelay(RecordingKeys.delayOf(equalizer)),
                 symbols,
@@ -83,7 +85,7 @@ public record RecordedMedium(
     @Override
     public Feed open(long seed, int trial, Modulation modulation, Frame frame) {
         long first = timing.firstSymbol() + trial * frame.length();
-        Cursor known = new Cursor(symbols, frame.length() + 8L * length);
+        SampleCursor known = new SampleCursor(symbols, frame.length() + 8L * length);
         Capture.Reader reader = timing.capture().reader((frame.length() + 8L * length) * timing.samplesPerSymbol());
         return (chunk, lane) -> {
             for (int t = 0; t < chunk.count(); t++) {

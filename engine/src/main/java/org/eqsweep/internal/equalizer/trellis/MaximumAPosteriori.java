@@ -11,7 +11,7 @@ import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
 
 /** The bound on symbol errors at a given delay: Abend and Fritchman's detector, on the true channel. */
-public final class SymbolMap implements EqualizerType {
+public final class MaximumAPosteriori implements EqualizerType {
     private static final Key<Integer> DELAY = EqualizerKeys.DELAY.orElse("5N", (settings, link) -> 5 * link.length());
 
     @Override

@@ -13,18 +13,18 @@ import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.store.Journal;
 import org.eqsweep.jobs.internal.store.TrialRowReader;
 import org.eqsweep.jobs.internal.store.TrialRows;
-import org.eqsweep.jobs.internal.sweep.Row;
 import org.eqsweep.jobs.internal.sweep.Sweep;
+import org.eqsweep.jobs.internal.sweep.SweepRow;
 
-/** The state of a whole sweep: a ledger for each distinct cell, in the sweep's order. */
-public final class Ledgers {
+/** The state of a whole sweep: the progress of each distinct cell, in the sweep's order. */
+public final class SweepProgress {
     private final Sweep sweep;
-    private final Map<String, Ledger> byId = new LinkedHashMap<>();
+    private final Map<String, CellProgress> byId = new LinkedHashMap<>();
 
-    public Ledgers(Sweep sweep) {
+    public SweepProgress(Sweep sweep) {
         this.sweep = sweep;
-        for (Row row : sweep.rows()) {
-            byId.computeIfAbsent(row.id(), id -> new Ledger(sweep, row)).addRule(row.rule());
+        for (SweepRow row : sweep.rows()) {
+            byId.computeIfAbsent(row.id(), id -> new CellProgress(sweep, row)).addRule(row.rule());
         }
     }
 
@@ -32,24 +32,24 @@ public final class Ledgers {
      * Takes in the stored work that fits the sweep, and names each damaged file once. Oldest first means that a run
      * repeats the choices of the one that it continues.
      *
-     * @return the files of trial rows that any stored piece refers to
+     * @return the files of trial rows that any stored tally refers to
      */
     public Set<String> load(Journal journal, Location trialRows, Consumer<Location> damaged) throws IOException {
         Set<String> referenced = new HashSet<>();
         Set<String> damagedRows = new TreeSet<>();
         try (TrialRowReader reader = new TrialRowReader(trialRows)) {
             journal.replay(
-                    piece -> {
-                        TrialRows rows = piece.rows();
+                    stored -> {
+                        TrialRows rows = stored.rows();
                         if (rows != null) {
                             referenced.add(rows.file());
                         }
-                        Ledger ledger = byId.get(piece.cellId());
-                        if (ledger == null || !ledger.fits(piece)) {
+                        CellProgress progress = byId.get(stored.cellId());
+                        if (progress == null || !progress.fits(stored)) {
                             return;
                         }
                         if (rows == null || !sweep.keepTrials() || isReadable(reader, rows)) {
-                            ledger.add(piece);
+                            progress.add(stored);
                         } else {
                             damagedRows.add(rows.file());
                         }
@@ -74,28 +74,28 @@ public final class Ledgers {
         return sweep;
     }
 
-    public Collection<Ledger> all() {
+    public Collection<CellProgress> all() {
         return byId.values();
     }
 
-    Ledger of(String cellId) {
+    CellProgress of(String cellId) {
         return Objects.requireNonNull(byId.get(cellId), cellId);
     }
 
-    public Ledger.Verdict verdict(Row row) {
+    public CellProgress.Verdict verdict(SweepRow row) {
         return of(row.id()).verdict(row.rule());
     }
 
     public boolean isFinished() {
-        return all().stream().allMatch(Ledger::isFinished);
+        return all().stream().allMatch(CellProgress::isFinished);
     }
 
     public long finishedTrials() {
-        return all().stream().mapToLong(Ledger::finishedTrials).sum();
+        return all().stream().mapToLong(CellProgress::finishedTrials).sum();
     }
 
     /** The trials that are known to be needed. Stop rules may add to them. */
     public long plannedTrials() {
-        return all().stream().mapToLong(Ledger::target).sum();
+        return all().stream().mapToLong(CellProgress::target).sum();
     }
 }

@@ -1,4 +1,4 @@
-package org.eqsweep.internal.recording;
+package org.eqsweep.internal.sync;
 
 import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Key;

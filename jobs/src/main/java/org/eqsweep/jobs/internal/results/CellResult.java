@@ -10,9 +10,9 @@ import org.eqsweep.internal.cell.Cell;
 import org.eqsweep.internal.tally.Interval;
 import org.eqsweep.internal.tally.StopRule;
 import org.eqsweep.internal.tally.Tally;
-import org.eqsweep.jobs.internal.plan.Ledger;
-import org.eqsweep.jobs.internal.sweep.Row;
+import org.eqsweep.jobs.internal.plan.CellProgress;
 import org.eqsweep.jobs.internal.sweep.Study;
+import org.eqsweep.jobs.internal.sweep.SweepRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param keys every resolved value by its column's name: {@code seed}, {@code channel_gamma}, {@code equalizer_q}
  */
-record Result(Row row, Ledger.Verdict verdict, Map<String, Object> keys, Interval interval) {
-    static Map<String, Object> keys(Study<?> study, Row row) {
+record CellResult(SweepRow row, CellProgress.Verdict verdict, Map<String, Object> keys, Interval interval) {
+    static Map<String, Object> keys(Study<?> study, SweepRow row) {
         Cell cell = row.cell();
         Map<String, Object> keys = new LinkedHashMap<>(cell.params());
         put(keys, study.sources().kind(), study.sourceOf(cell), row.sourceLabel());

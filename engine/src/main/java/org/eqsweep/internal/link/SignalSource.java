@@ -9,7 +9,7 @@ import org.eqsweep.api.Taps;
 import org.eqsweep.internal.catalog.Component;
 
 /** What lies between the sender and the noise: a simulated channel, or a recording. A value, equal to its like. */
-public interface Medium extends Serializable {
+public interface SignalSource extends Serializable {
     Component component();
 
     /** The memory, in symbols. */
@@ -47,13 +47,13 @@ public interface Medium extends Serializable {
         return OptionalInt.empty();
     }
 
-    /** This medium as an equalizer of a type samples it. */
-    default Medium forType(EqualizerType type) {
+    /** This source as an equalizer of a type samples it. */
+    default SignalSource forType(EqualizerType type) {
         return this;
     }
 
-    /** This medium as it is timed for an equalizer with these settings. */
-    default Medium forSettings(Settings equalizer) {
+    /** This source as it is timed for an equalizer with these settings. */
+    default SignalSource forSettings(Settings equalizer) {
         return this;
     }
 

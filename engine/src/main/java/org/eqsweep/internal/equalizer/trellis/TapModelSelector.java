@@ -11,7 +11,7 @@ import org.eqsweep.internal.kalman.KalmanFilter;
  * <p>A model is judged at the noise variance that suits it best, though at no less than the true one. What it cannot
  * follow thus counts as noise. Otherwise the most agile model would win wherever none fits, and then lose lock.
  */
-final class ModelContest {
+final class TapModelSelector {
     /** Evidence fades over a thousand symbols. */
     private static final double FORGETTING = 0.999;
 
@@ -61,7 +61,7 @@ final class ModelContest {
     }
 
     /** The first model starts in the lead. */
-    ModelContest(List<TapModel> models, Trellis trellis, Link link) {
+    TapModelSelector(List<TapModel> models, Trellis trellis, Link link) {
         entrants = models.stream()
                 .map(model -> new Entrant(new TapTracker(model, trellis, link)))
                 .toArray(Entrant[]::new);

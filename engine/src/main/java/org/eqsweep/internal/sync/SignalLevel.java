@@ -1,4 +1,4 @@
-package org.eqsweep.internal.recording;
+package org.eqsweep.internal.sync;
 
 import java.io.Serializable;
 
@@ -7,7 +7,7 @@ import java.io.Serializable;
  *
  * @param isComplex false if every imaginary part is zero
  */
-public record Level(double meanRe, double meanIm, double power, boolean isComplex) implements Serializable {
+public record SignalLevel(double meanRe, double meanIm, double power, boolean isComplex) implements Serializable {
     /** Measures it in one pass. */
     public static final class Meter {
         private long count;
@@ -32,10 +32,10 @@ public record Level(double meanRe, double meanIm, double power, boolean isComple
             sumOfSquares += (re - originRe) * (re - originRe) + (im - originIm) * (im - originIm);
         }
 
-        public Level level() {
+        public SignalLevel level() {
             double re = sumRe / count;
             double im = sumIm / count;
-            return new Level(
+            return new SignalLevel(
                     originRe + re, originIm + im, Math.max(0, sumOfSquares / count - re * re - im * im), complex);
         }
     }

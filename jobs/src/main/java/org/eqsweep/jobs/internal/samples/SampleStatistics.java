@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import org.eqsweep.internal.catalog.Hashes;
-import org.eqsweep.internal.recording.Level;
+import org.eqsweep.internal.sync.SignalLevel;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
 
@@ -14,10 +14,10 @@ import org.eqsweep.jobs.internal.files.Location;
  *
  * @param hash of the values, so that the same samples in any format have the same one
  */
-public record Survey(long count, Level level, String hash) {
+public record SampleStatistics(long count, SignalLevel level, String hash) {
     private static final int BLOCK = 1 << 13;
 
-    static Survey of(SampleFile file) {
+    static SampleStatistics of(SampleFile file) {
         if (file.count() == 0) {
             throw new BadInput(file.name(), "the file holds no samples");
         }
@@ -30,7 +30,7 @@ public record Survey(long count, Level level, String hash) {
         double[] im = new double[BLOCK];
         ByteBuffer bytes = ByteBuffer.allocate(2 * Double.BYTES * BLOCK);
         MessageDigest digest = Hashes.sha256();
-        Level.Meter meter = new Level.Meter();
+        SignalLevel.Meter meter = new SignalLevel.Meter();
         for (long first = 0; first < file.count(); first += BLOCK) {
             int count = (int) Math.min(BLOCK, file.count() - first);
             file.read(first, count, re, im, 0);
@@ -50,7 +50,7 @@ public record Survey(long count, Level level, String hash) {
         if (!Double.isFinite(meter.level().power())) {
             throw new BadInput(file.name(), "the samples are too large to square. Check the format.");
         }
-        return new Survey(file.count(), meter.level(), Hashes.hex(digest.digest()));
+        return new SampleStatistics(file.count(), meter.level(), Hashes.hex(digest.digest()));
     }
 
     /**
@@ -58,7 +58,7 @@ public record Survey(long count, Level level, String hash) {
      *
      * @throws BadInput if they are constant
      */
-    public Level levelOfSignal(Location file) {
+    public SignalLevel levelOfSignal(Location file) {
         if (level.power() == 0) {
             throw new BadInput(file, "every sample is the same, so there is no signal");
         }

@@ -1,4 +1,4 @@
-package org.eqsweep.internal.recording;
+package org.eqsweep.internal.sync;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -82,7 +82,7 @@ final class Synchronizer {
         int known = (int) Math.min(symbols.count(), skippedMost + TEMPLATE_SYMBOLS);
         double[] sentRe = new double[known];
         double[] sentIm = new double[known];
-        Cursor cursor = new Cursor(symbols, known);
+        SampleCursor cursor = new SampleCursor(symbols, known);
         Arrays.setAll(sentRe, k -> modulation.re(cursor.symbolAt(k)));
         Arrays.setAll(sentIm, k -> modulation.im(cursor.symbolAt(k)));
 

@@ -4,17 +4,15 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.eqsweep.api.Equalizer;
 import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Modulation;
 import org.eqsweep.api.Range;
 import org.eqsweep.internal.catalog.Catalog;
-import org.eqsweep.internal.equalizer.Receiver;
-import org.eqsweep.internal.link.Frame;
 import org.eqsweep.internal.link.LinkView;
-import org.eqsweep.internal.random.Purpose;
-import org.eqsweep.internal.random.SeededStream;
+import org.eqsweep.internal.link.SingleRun;
+import org.eqsweep.internal.source.Frame;
+import org.eqsweep.internal.source.SignalSource;
 import org.eqsweep.internal.sync.RecordingKeys;
 
 /**
@@ -108,19 +106,16 @@ public final class ArrayEqualizer {
         }
         Frame frame = new Frame(training.length, 0, re.length - training.length, tracking, false);
         LinkView link = new LinkView(modulation, channelLength, complex, noiseVariance, frame, 1, null);
-        Equalizer equalizer = type.create(link.resolve(type, settings), link, new SeededStream(1, 0, Purpose.RECEIVER));
-        Receiver receiver = new Receiver(equalizer, link);
-
+        SingleRun run = new SingleRun(type, link.resolve(type, settings), link, 1);
+        SignalSource.Feed feed = chunk -> {
+            for (int t = 0, k = (int) chunk.start(); t < chunk.count(); t++, k++) { // Silence follows the last sample.
+                chunk.sent().set(t, 0, k < training.length ? training[k] : 0, modulation);
+                chunk.signal().set(t, 0, k < re.length ? re[k] : 0, k < im.length ? im[k] : 0);
+            }
+        };
         Equalized result = new Equalized(re.length);
-        for (int k = 0; k < re.length + equalizer.delay(); k++) { // Silence follows the last sample.
-            if (receiver.isTraining()) {
-                receiver.announce(training[k]);
-            }
-            if (receiver.take(k < re.length ? re[k] : 0, k < im.length ? im[k] : 0)) {
-                result.put(k - equalizer.delay(), receiver.decision(), receiver.outputRe(), receiver.outputIm());
-            }
-        }
-        result.setDiverged(!equalizer.isFinite());
+        run.run(feed, (k, outputRe, outputIm, decision) -> result.put((int) k, decision, outputRe, outputIm));
+        result.setDiverged(run.diverged());
         return result;
     }
 }

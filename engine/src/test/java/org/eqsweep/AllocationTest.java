@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** No equalizer allocates at each symbol, so a longer trial takes no more memory from the heap than a short one. */
 class AllocationTest {
-    private static final int MORE_SYMBOLS = 1000;
+    private static final int MORE_SYMBOLS = 3000;
     private static final int MOST_ROUNDS = 400;
 
     static Stream<Arguments> equalizers() {

@@ -6,16 +6,19 @@ import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.eqsweep.api.Key;
 import org.junit.jupiter.api.Test;
 
 /** Holds the public classes to the signatures that were released, so that a program compiled against a release keeps working. */
 class PublicApiTest {
-    private static final Path CLASSES = Path.of("target/classes");
+    private static final Path CLASSES = Path.of(URI.create(
+            Key.class.getProtectionDomain().getCodeSource().getLocation().toString()));
     private static final Path RELEASED = Path.of("src/test/resources/pinned/api.txt");
 
     /** Since the last release. At the next one they move to api.txt. */

@@ -12,9 +12,9 @@ import org.eqsweep.internal.cell.Cell;
 import org.eqsweep.internal.cell.Collector;
 import org.eqsweep.internal.link.LinkCell;
 import org.eqsweep.internal.link.LinkKeys;
-import org.eqsweep.internal.link.SimulatedSource;
 import org.eqsweep.internal.random.Purpose;
 import org.eqsweep.internal.random.SeededStream;
+import org.eqsweep.internal.source.SimulatedSource;
 import org.eqsweep.internal.tally.TrialResult;
 
 /** One cell, set up with the keys of a sweep file and run without Spark. Keys and values alternate. */

@@ -5,18 +5,23 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
     private static final JavaClasses CODE = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains(ArchitectureTest.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .getPath()))
             .importPackages("org.eqsweep");
 
     @Test
@@ -57,14 +62,43 @@ class ArchitectureTest {
         slices().matching("org.eqsweep.(**)").should().beFreeOfCycles().check(CODE);
     }
 
-    @Test
-    void algorithmsCannotReachTheSentSymbolsOrTheTallies() {
+    /** The layers of docs/extending.md. Any of them may use the public API and {@code text}. */
+    @ParameterizedTest
+    @CsvSource({
+        "dsp, ''",
+        "lanes, ''",
+        "tally, ''",
+        "kalman, dsp",
+        "network, dsp kalman",
+        "channel, dsp lanes",
+        "equalizer, dsp lanes kalman network channel",
+        "sync, dsp kalman equalizer",
+        "source, dsp lanes random catalog channel sync",
+        "receiver, lanes random equalizer source",
+        "monitor, dsp lanes equalizer source receiver tally cell",
+        "link, lanes catalog equalizer source receiver monitor tally cell"
+    })
+    void eachPackageOfTheEngineUsesOnlyThoseBeneathIt(String name, String beneath) {
+        String[] allowed = Stream.of((name + " text " + beneath).split(" +"))
+                .map(each -> "org.eqsweep.internal." + each + "..")
+                .toArray(String[]::new);
         noClasses()
                 .that()
-                .resideInAnyPackage("..internal.equalizer..", "..internal.channel..", "..prediction.predictor..")
+                .resideInAPackage(allowed[0])
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.eqsweep.internal..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackages(allowed)))
+                .check(CODE);
+    }
+
+    @Test
+    void predictorsCannotReachTheSignalOrTheTallies() {
+        noClasses()
+                .that()
+                .resideInAPackage("..prediction.predictor..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..internal.link..", "..internal.tally..", "..internal.random..")
+                .resideInAnyPackage("..prediction.signal..", "..internal.tally..", "..internal.random..")
                 .check(CODE);
     }
 

@@ -37,6 +37,11 @@ public interface Cell extends Serializable {
     /** True if a batch takes as long with one trial as with {@link #BATCH}. */
     boolean isVectorized();
 
+    /** True if it cannot run on a JVM that was started without the Vector API. */
+    default boolean needsVectorApi() {
+        return false;
+    }
+
     /** Makes what runs the cells of these collectors, which all have the same {@link #draws} as this one. */
     Runner runner(List<Collector> collectors);
 

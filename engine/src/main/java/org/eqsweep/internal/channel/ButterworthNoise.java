@@ -4,9 +4,13 @@ import static java.lang.Math.fma;
 
 import java.util.function.IntToDoubleFunction;
 import org.eqsweep.api.RandomStream;
+import org.eqsweep.api.Taps;
+import org.eqsweep.internal.lanes.LaneArray;
+import org.eqsweep.internal.lanes.LaneMath;
+import org.eqsweep.internal.lanes.LaneRandom;
 
 /**
- * Independent white Gaussian noises, each through a second-order Butterworth low-pass filter and given a mean and a
+ * Taps that are independent white Gaussian noises, each through a second-order Butterworth low-pass filter and given a mean and a
  * deviation, stationary from the first sample.
  *
  * <p>The filter is the analog one with its two integrators made trapezoidal, which is the usual bilinear design. Unlike
@@ -14,35 +18,51 @@ import org.eqsweep.api.RandomStream;
  * g = tan(π cutoff / 2) and unit white input, the two states are independent, each of variance g / √2. They are kept
  * here divided by that deviation.
  */
-final class ButterworthNoise {
+final class ButterworthNoise implements LaneChannel {
     private static final double DAMPING = Math.sqrt(2);
 
-    private final RandomStream random;
+    /** About how many Gaussian numbers a trial draws at a time. */
+    private static final int DRAWN_AHEAD = 256;
+
+    private final LaneRandom random;
+    private final int length;
+    private final int parts;
+
+    /** By part, tap and lane, as a step's inputs lie. */
     private final double[] means;
+
     private final double[] scales;
     private final double[] bandState;
     private final double[] lowState;
+    private final LaneArray inputs;
     private final double g;
     private final double drive;
     private final double loopGain;
+    private int nextInput;
 
-    /** The mean and the deviation are by the noise's number. The cutoff is a share of Nyquist, from 0 and below 1. */
-    ButterworthNoise(
-            int count, IntToDoubleFunction mean, IntToDoubleFunction deviation, double cutoff, RandomStream random) {
+    /** Complex means make both parts of each tap move, each with the tap's deviation. The cutoff is a share of Nyquist, from 0 and below 1. */
+    ButterworthNoise(Taps mean, IntToDoubleFunction deviation, double cutoff, LaneMath lanes, LaneRandom random) {
         this.random = random;
         g = StrictMath.tan(Math.PI * cutoff / 2);
         drive = Math.sqrt(DAMPING * g);
         loopGain = 1 / (1 + DAMPING * g + g * g);
-        double unscaled = outputDeviation(g);
-        means = new double[count];
-        scales = new double[count];
-        bandState = new double[count];
-        lowState = new double[count];
-        for (int i = 0; i < count; i++) {
-            means[i] = mean.applyAsDouble(i);
-            scales[i] = deviation.applyAsDouble(i) / unscaled;
-            bandState[i] = random.gaussian();
-            lowState[i] = random.gaussian();
+        length = mean.length();
+        parts = mean.isComplex() ? 2 : 1;
+        int noises = parts * length;
+        inputs = lanes.array((1 + DRAWN_AHEAD / noises) * noises, false);
+        nextInput = inputs.data().length;
+        means = new double[noises * lanes.width()];
+        scales = new double[means.length];
+        bandState = new double[means.length];
+        lowState = new double[means.length];
+        for (int noise = 0; noise < noises; noise++) {
+            int i = noise * lanes.width();
+            for (RandomStream stream : random.streams()) {
+                means[i] = noise < length ? mean.re(noise) : mean.im(noise - length);
+                scales[i] = deviation.applyAsDouble(noise % length) / outputDeviation(g);
+                bandState[i] = stream.gaussian();
+                lowState[i++] = stream.gaussian();
+            }
         }
     }
 
@@ -58,14 +78,25 @@ final class ButterworthNoise {
         return Math.sqrt(g * g + fromLowState * fromLowState + DAMPING * g * g * g) / (fromLowState + g * g);
     }
 
-    /** The next sample of each noise. */
-    void next(double[] samples) {
-        for (int i = 0; i != means.length; i++) {
-            double band = loopGain * fma(drive, random.gaussian(), fma(-g, lowState[i], bandState[i]));
-            double low = fma(g, band, lowState[i]);
-            bandState[i] = fma(2, band, -bandState[i]);
-            lowState[i] = fma(2, low, -lowState[i]);
-            samples[i] = fma(scales[i], low, means[i]);
+    @Override
+    public void advance(LaneArray taps) {
+        double[] input = inputs.data();
+        if (nextInput == input.length) {
+            random.gaussians(inputs);
+            nextInput = inputs.index(0);
         }
+        double[] samples = taps.data();
+        int width = taps.width();
+        for (int noise = 0, i = 0; noise != parts * length; noise++) {
+            int at = noise < length ? taps.index(noise) : taps.index(noise - length) + width;
+            for (int end = i + width; i != end; i++) {
+                double band = loopGain * fma(drive, input[nextInput + i], fma(-g, lowState[i], bandState[i]));
+                double low = fma(g, band, lowState[i]);
+                bandState[i] = fma(2, band, -bandState[i]);
+                lowState[i] = fma(2, low, -lowState[i]);
+                samples[at++] = fma(scales[i], low, means[i]);
+            }
+        }
+        nextInput += means.length;
     }
 }

@@ -1,17 +1,16 @@
 package org.eqsweep.internal.channel;
 
 import java.util.List;
-import org.eqsweep.api.Channel;
-import org.eqsweep.api.ChannelType;
 import org.eqsweep.api.Key;
-import org.eqsweep.api.RandomStream;
 import org.eqsweep.api.Range;
 import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
 import org.eqsweep.api.Taps;
+import org.eqsweep.internal.lanes.LaneMath;
+import org.eqsweep.internal.lanes.LaneRandom;
 
 /** Channel 3 of Choi et al.: real taps that are low-pass Gaussian noise and nothing else. No gain control. */
-public final class FadingChannel implements ChannelType {
+public final class FadingChannel implements LaneChannel.Type {
     private static final Key<Double> FADING_HZ =
             Key.number("fading_hz", Range.NOT_NEGATIVE, "The 3 dB bandwidth of each tap; 0 holds each trial's draw");
     private static final Key<Double> SYMBOL_RATE = ChannelKeys.SYMBOL_RATE.orElse(2400.0);
@@ -42,11 +41,10 @@ public final class FadingChannel implements ChannelType {
     }
 
     @Override
-    public Channel create(Settings settings, RandomStream random) {
+    public LaneChannel createLanes(Settings settings, LaneMath lanes, LaneRandom random) {
         Taps amplitudes = nominalTaps(settings);
-        ButterworthNoise fade =
-                new ButterworthNoise(amplitudes.length(), tap -> 0, amplitudes::re, cutoff(settings), random);
-        return (re, im) -> fade.next(re);
+        Taps zeros = Taps.real(new double[amplitudes.length()]);
+        return new ButterworthNoise(zeros, amplitudes::re, cutoff(settings), lanes, random);
     }
 
     private static double cutoff(Settings settings) {

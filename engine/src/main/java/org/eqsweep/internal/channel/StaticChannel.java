@@ -1,15 +1,14 @@
 package org.eqsweep.internal.channel;
 
 import java.util.List;
-import org.eqsweep.api.Channel;
-import org.eqsweep.api.ChannelType;
 import org.eqsweep.api.Key;
-import org.eqsweep.api.RandomStream;
 import org.eqsweep.api.Settings;
 import org.eqsweep.api.Taps;
+import org.eqsweep.internal.lanes.LaneMath;
+import org.eqsweep.internal.lanes.LaneRandom;
 
 /** Taps that never move. */
-public final class StaticChannel implements ChannelType {
+public final class StaticChannel implements LaneChannel.Type {
     @Override
     public String name() {
         return "static";
@@ -36,7 +35,7 @@ public final class StaticChannel implements ChannelType {
     }
 
     @Override
-    public Channel create(Settings settings, RandomStream random) {
-        return (re, im) -> {};
+    public LaneChannel createLanes(Settings settings, LaneMath lanes, LaneRandom random) {
+        return taps -> {};
     }
 }

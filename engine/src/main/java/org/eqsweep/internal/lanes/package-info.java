@@ -1,9 +1,10 @@
 /**
- * Arithmetic on rows of lanes with the Vector API, where each lane is a different trial.
+ * Arithmetic on arrays that hold one trial in each lane. An algorithm is written once over {@code LaneMath}, and runs on its scalar
+ * back end or on the Vector API.
  *
- * <p>No operation crosses lanes, and each is exactly rounded, so the machine's vector width cannot change a result.
+ * <p>No value crosses lanes, and each operation is exactly rounded, so neither the back end nor the vector width can change a result.
  *
- * <p>No method of ours takes or returns a vector. When C2 runs out of inlining budget, a vector that crosses a call is
- * boxed, and the loop runs five times slower; methods from arrays to arrays are safe whether inlined or not.
+ * <p>No method takes or returns a vector. When the JIT compiler runs out of inlining budget, a vector that crosses a call is boxed,
+ * and the loop runs five times slower; methods from arrays to arrays are safe whether inlined or not.
  */
 package org.eqsweep.internal.lanes;

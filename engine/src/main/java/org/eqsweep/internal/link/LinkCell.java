@@ -1,54 +1,42 @@
 package org.eqsweep.internal.link;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.eqsweep.api.EqualizerType;
-import org.eqsweep.api.EqualizerType.Trait;
-import org.eqsweep.api.Link;
 import org.eqsweep.api.Modulation;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.catalog.Catalog;
 import org.eqsweep.internal.catalog.Component;
-import org.eqsweep.internal.catalog.Hashes;
 import org.eqsweep.internal.cell.Cell;
 import org.eqsweep.internal.cell.Collector;
 import org.eqsweep.internal.cell.Trace;
-import org.eqsweep.internal.equalizer.Kernel;
+import org.eqsweep.internal.equalizer.LaneEqualizer;
 import org.eqsweep.internal.equalizer.SelfTesting;
-import org.eqsweep.internal.lanes.Lanes;
+import org.eqsweep.internal.source.Frame;
+import org.eqsweep.internal.source.SignalSource;
 import org.eqsweep.internal.tally.TrialResult;
-import org.eqsweep.internal.text.Literals;
 
-/** One equalizer on one link at one noise level. */
+/**
+ * One equalizer on one link at one noise level.
+ *
+ * @param plain whether the sweep asks for no vector instructions
+ */
 public record LinkCell(
-        long seed,
-        Modulation modulation,
-        Frame frame,
-        SignalSource source,
-        Snr snr,
-        Component equalizer,
-        boolean isVectorized)
+        long seed, Modulation modulation, Frame frame, SignalSource source, Snr snr, Component equalizer, boolean plain)
         implements Cell {
-
-    /** Of the random streams, the frame and the scoring. Raise it when a change to those alters results. */
-    private static final int REVISION = 1;
-
     /**
      * Checks that an equalizer can work on a link, and fills in its defaults.
      *
      * @param top values of {@link LinkKeys#ALL}
      * @throws SettingException if it cannot
      */
-    public static LinkCell of(Settings top, SignalSource unsampled, EqualizerType type, Map<String, ?> given) {
-        SignalSource source = unsampled.forType(type);
+    public static LinkCell of(Settings top, SignalSource anySampling, EqualizerType type, Map<String, ?> given) {
+        SignalSource source = anySampling.forType(type);
         Modulation modulation = LinkKeys.modulation(top);
         Frame frame = LinkKeys.frame(top);
-        Snr snr = Snr.of(top, modulation, modulation.isComplex() || source.isComplex(), source.ownNoise() > 0);
+        Snr snr = Snr.of(top, modulation, source.isComplex(modulation), source.ownNoise() > 0);
         Settings settings = link(modulation, frame, source, snr, type).resolve(type, given);
-        boolean vectorized =
-                type instanceof Kernel.Type && top.get(LinkKeys.KERNEL).equals("vector");
         return new LinkCell(
                 top.get(LinkKeys.SEED),
                 modulation,
@@ -56,22 +44,21 @@ public record LinkCell(
                 source.forSettings(settings),
                 snr,
                 Catalog.component(type, settings),
-                vectorized);
+                top.get(LinkKeys.KERNEL).equals("plain"));
     }
 
     private static LinkView link(Modulation modulation, Frame frame, SignalSource source, Snr snr, EqualizerType type) {
-
         return new LinkView(
                 modulation,
                 source.length(),
-                modulation.isComplex() || source.isComplex(),
+                source.isComplex(modulation),
                 source.ownNoise() + snr.noiseVariance(source.energy()),
                 frame,
                 source.samplesPerSymbol(),
                 LinkView.needsTaps(type) && source.knowsTaps() ? source : null);
     }
 
-    public Link link() {
+    public LinkView link() {
         return link(modulation, frame, source, snr, equalizerType());
     }
 
@@ -79,29 +66,17 @@ public record LinkCell(
         return Catalog.EQUALIZERS.get(equalizer.type());
     }
 
-    public boolean has(Trait trait) {
+    public boolean has(EqualizerType.Trait trait) {
         return equalizerType().traits().contains(trait);
-    }
-
-    boolean isComplex() {
-        return modulation.isComplex() || source.isComplex();
     }
 
     /** Whether scoring has to find the rotation and the delay. */
     boolean isBlind() {
-        return frame.train() == 0 && has(Trait.BLIND);
-    }
-
-    /** Whether the equalizer must learn the channel, and has no way to. */
-    public boolean isUntrained() {
-        return frame.train() == 0
-                && !equalizerType().trainer().equals("none")
-                && !LinkView.needsTaps(equalizerType())
-                && !(has(Trait.BLIND) && frame.tracking());
+        return frame.train() == 0 && has(EqualizerType.Trait.BLIND);
     }
 
     public boolean hasSquaredError() {
-        return frame.test() > 0 && !has(Trait.DECISIONS_ONLY);
+        return frame.test() > 0 && !has(EqualizerType.Trait.DECISIONS_ONLY);
     }
 
     /** Whether an erasure test is on. */
@@ -120,34 +95,17 @@ public record LinkCell(
 
     @Override
     public String id() {
-        Map<String, Object> identity = params();
-        identity.remove(LinkKeys.EBN0_DB.name()); // It follows from snr_db, up to rounding.
-        return Hashes.of(REVISION + Literals.json(identity));
+        return LinkIdentity.id(this);
     }
 
     @Override
     public Map<String, Object> params() {
-        Map<String, Object> params = new LinkedHashMap<>();
-        params.put(LinkKeys.SEED.name(), seed);
-        params.put(LinkKeys.MODULATION.name(), modulation.toString());
-        if (!snr.equals(Snr.NONE)) {
-            params.put(LinkKeys.SNR_DB.name(), snr.snrDb());
-            params.put(LinkKeys.EBN0_DB.name(), snr.ebn0Db());
-        }
-        params.put(LinkKeys.TRAIN_SYMBOLS.name(), frame.train());
-        params.put(LinkKeys.SKIP_SYMBOLS.name(), frame.skip());
-        params.put(LinkKeys.TEST_SYMBOLS.name(), frame.test());
-        params.put(LinkKeys.AFTER_TRAINING.name(), frame.tracking() ? "track" : "freeze");
-        params.put(LinkKeys.BURST.name(), frame.burst());
-        params.put(LinkKeys.KERNEL.name(), isVectorized ? "vector" : "plain");
-        params.put("channel", source.component().params());
-        params.put("equalizer", equalizer.params());
-        return params;
+        return LinkIdentity.params(this);
     }
 
     @Override
     public Object draws() {
-        return List.of(seed, modulation, source, frame.length(), frame.burst());
+        return List.of(seed, modulation, source, frame.length(), frame.burst(), plain);
     }
 
     @Override
@@ -162,21 +120,22 @@ public record LinkCell(
 
     @Override
     public double drawNanosPerTrial() {
-        return 1500 + length() * (source.nanosPerSymbol() + (isComplex() ? 10 : 5));
+        return LinkCost.drawNanos(this);
     }
 
     @Override
     public double nanosPerTrial() {
-        long adapting = frame.tracking() ? length() : frame.train();
-        return 1000 + adapting * nanosPerSymbol(true) + (length() - adapting) * nanosPerSymbol(false);
+        return LinkCost.ownNanos(this);
     }
 
-    private double nanosPerSymbol(boolean adapting) {
-        return isVectorized
-                ? ((Kernel.Type) equalizerType()).kernelNanosPerSymbol(equalizer.settings(), adapting)
-                        * BATCH
-                        / Lanes.WIDTH
-                : 5 + equalizerType().nanosPerSymbol(equalizer.settings(), link(), adapting);
+    @Override
+    public boolean isVectorized() {
+        return needsVectorApi() || (!plain && equalizerType() instanceof LaneEqualizer.Type);
+    }
+
+    @Override
+    public boolean needsVectorApi() {
+        return !plain && equalizerType() instanceof LaneEqualizer.KernelType;
     }
 
     @Override
@@ -186,6 +145,6 @@ public record LinkCell(
 
     @Override
     public TrialResult replay(int trial, Trace trace) {
-        return LinkReplay.run(this, trial, trace);
+        return LinkRunner.replay(this, trial, trace);
     }
 }

@@ -7,6 +7,7 @@ import org.eqsweep.api.Modulation;
 import org.eqsweep.api.Range;
 import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
+import org.eqsweep.internal.source.Frame;
 
 /** The top-level keys of a sweep that describe the link. */
 public final class LinkKeys {
@@ -47,7 +48,7 @@ public final class LinkKeys {
     public static final Key<String> KERNEL = Key.choice(
                     "kernel",
                     List.of("vector", "plain"),
-                    "plain forces the plain implementation where there is a vector one")
+                    "plain uses no vector instructions. Only the networks of Choi et al. then differ, in their last bits")
             .orElse("vector");
 
     /** In the order in which axes nest, the outermost first. */

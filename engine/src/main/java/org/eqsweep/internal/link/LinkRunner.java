@@ -1,64 +1,98 @@
 package org.eqsweep.internal.link;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.eqsweep.internal.cell.Cell;
 import org.eqsweep.internal.cell.Collector;
+import org.eqsweep.internal.cell.Trace;
+import org.eqsweep.internal.lanes.LaneMath;
+import org.eqsweep.internal.monitor.TraceMonitor;
+import org.eqsweep.internal.receiver.ReceiverBuffers;
+import org.eqsweep.internal.source.Batch;
+import org.eqsweep.internal.source.ChunkStream;
+import org.eqsweep.internal.tally.TrialResult;
 
 /** Runs cells that differ only in noise level and equalizer, making their draws once. */
 final class LinkRunner implements Cell.Runner {
+    private final LinkCell shared;
     private final List<Collector> collectors;
-    private final Draws draws;
-    private final Reception reception;
+    private final ChunkStream chunks;
+    private final Map<LaneMath, ReceiverBuffers> buffersByBackEnd = new HashMap<>();
 
     LinkRunner(LinkCell any, List<Collector> collectors) {
+        this.shared = any;
         this.collectors = collectors;
-        draws = new Draws(any);
-        reception = new Reception(any);
+        chunks = new ChunkStream(any.source(), any.modulation(), any.frame());
+    }
+
+    /** Runs one trial twice: first as the sweep ran it, for its result and its alignment, and then into the trace. */
+    static TrialResult replay(LinkCell cell, int trial, Trace trace) {
+        LinkRunner runner = new LinkRunner(cell, List.of(new Collector(cell, 0, result -> {})));
+        Batch batch = new Batch(cell.seed(), trial, 1, runner.backEnd(1));
+        BatchRun first = runner.start(runner.collectors.get(0), batch);
+        runner.stream(batch, List.of(first), runner.collectors);
+        BatchRun again = new BatchRun(cell, batch);
+        again.watchedBy(List.of(new TraceMonitor(
+                trace, again.receiver().equalizer(0), cell.source(), cell.frame(), first.alignment(0))));
+        runner.stream(batch, List.of(again), runner.collectors);
+        return first.result(0);
     }
 
     @Override
     public void run(int firstTrial, int count) {
-        List<Pass> passes = new ArrayList<>();
-        for (Collector collector : collectors) {
-            long start = System.nanoTime();
-            LinkCell cell = (LinkCell) collector.cell();
-            boolean curveNow = collector.curveBin() > 0 && !cell.isBlind();
-            Pass pass = new Pass(cell, draws.forReceivers(firstTrial, count), curveNow);
-            for (int lane = 0; curveNow && lane < count; lane++) {
-                pass.recordCurve(collector, lane, pass.alignment(lane));
-            }
-            passes.add(pass);
-            collector.charge(System.nanoTime() - start);
+        LaneMath lanes = backEnd(count);
+        for (int done = 0; done < count; done += lanes.width()) {
+            run(new Batch(shared.seed(), firstTrial + done, Math.min(lanes.width(), count - done), lanes));
         }
-        stream(firstTrial, count, passes, collectors);
+    }
 
-        for (int i = 0; i < passes.size(); i++) {
+    /** Both give the same bits. A lone trial is quicker without the idle lanes. */
+    private LaneMath backEnd(int trials) {
+        boolean needed =
+                collectors.stream().anyMatch(collector -> collector.cell().needsVectorApi());
+        return needed || (trials > 1 && !shared.plain()) ? LaneMath.widest() : LaneMath.SCALAR;
+    }
+
+    private void run(Batch batch) {
+        List<BatchRun> runs =
+                collectors.stream().map(collector -> start(collector, batch)).toList();
+        stream(batch, runs, collectors);
+        for (int i = 0; i < runs.size(); i++) {
             Collector collector = collectors.get(i);
-            for (int lane = 0; lane < count; lane++) {
-                collector.add(passes.get(i).result(lane, firstTrial + lane));
+            for (int lane = 0; lane < batch.trials(); lane++) {
+                collector.add(runs.get(i).result(lane));
             }
-            if (collector.curveBin() > 0 && ((LinkCell) collector.cell()).isBlind()) {
-                recordBlindCurves(collector, firstTrial, count, passes.get(i));
+            LinkCell cell = (LinkCell) collector.cell();
+            if (collector.curveBin() > 0 && cell.isBlind()) {
+                // A blind trial's alignment is known only at its end, so its curve takes a second, identical run.
+                BatchRun again = new BatchRun(cell, batch);
+                again.watchedBy(Monitors.ofCurve(collector, batch, again.receiver(), runs.get(i)::alignment));
+                stream(batch, List.of(again), List.of(collector));
             }
         }
     }
 
-    /** A blind trial's alignment is known only at its end, so its curve takes a second, identical pass. */
-    private void recordBlindCurves(Collector collector, int firstTrial, int count, Pass first) {
-        Pass again = new Pass((LinkCell) collector.cell(), draws.forReceivers(firstTrial, count), true);
-        for (int lane = 0; lane < count; lane++) {
-            again.recordCurve(collector, lane, first.alignment(lane));
+    private BatchRun start(Collector collector, Batch batch) {
+        long start = System.nanoTime();
+        LinkCell cell = (LinkCell) collector.cell();
+        BatchRun run = new BatchRun(cell, batch);
+        run.watchedBy(Monitors.ofResult(cell, batch, run.receiver()));
+        if (collector.curveBin() > 0 && !cell.isBlind()) {
+            run.watchedBy(Monitors.ofCurve(collector, batch, run.receiver(), run::alignment));
         }
-        stream(firstTrial, count, List.of(again), List.of(collector));
+        collector.charge(System.nanoTime() - start);
+        return run;
     }
 
-    private void stream(int firstTrial, int count, List<Pass> passes, List<Collector> charged) {
-        int reach = passes.stream().mapToInt(Pass::reach).max().orElseThrow();
-        draws.stream(firstTrial, count, reach, passes.stream().anyMatch(Pass::needsTaps), chunk -> {
+    private void stream(Batch batch, List<BatchRun> runs, List<Collector> charged) {
+        ReceiverBuffers buffers =
+                buffersByBackEnd.computeIfAbsent(batch.lanes(), lanes -> ReceiverBuffers.of(lanes, shared.link()));
+        int reach = runs.stream().mapToInt(BatchRun::reach).max().orElseThrow();
+        chunks.stream(batch, reach, runs.stream().anyMatch(BatchRun::needsTaps), chunk -> {
             long start = System.nanoTime();
-            for (int i = 0; i < passes.size(); i++) {
-                passes.get(i).take(chunk, reception);
+            for (int i = 0; i < runs.size(); i++) {
+                runs.get(i).take(chunk, buffers);
                 long end = System.nanoTime();
                 charged.get(i).charge(end - start);
                 start = end;

@@ -7,10 +7,12 @@ import org.eqsweep.api.Modulation;
 import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
 import org.eqsweep.api.Taps;
+import org.eqsweep.internal.source.Frame;
+import org.eqsweep.internal.source.SignalSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A link as an equalizer may see it.
+ * What an equalizer is told about its link.
  *
  * @param known the channel, for an equalizer that is entitled to it; otherwise null
  */
@@ -77,6 +79,14 @@ public record LinkView(
         Settings settings = Settings.resolve(type.name(), type.keys(), given, this);
         type.check(settings, this);
         return settings;
+    }
+
+    /** Whether an equalizer of this type must learn the channel, and has neither training nor a blind rule to learn it by. */
+    public boolean givesNothingToLearnFrom(EqualizerType type) {
+        return frame.train() == 0
+                && !type.trainer().equals("none")
+                && !needsTaps(type)
+                && !(type.traits().contains(EqualizerType.Trait.BLIND) && frame.tracking());
     }
 
     static boolean needsTaps(EqualizerType type) {

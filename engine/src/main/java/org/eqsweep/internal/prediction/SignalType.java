@@ -14,6 +14,11 @@ public interface SignalType extends Type {
      */
     default void check(Settings settings, long samples) {}
 
+    /** Whether every trial gets the same samples, so that an interval covers only the initial weights and any added noise. */
+    default boolean repeatsInEveryTrial() {
+        return false;
+    }
+
     /** The root mean square of the samples' modulus, above 0 and the same for every trial. The cell scales by it. */
     double rms(Settings settings);
 

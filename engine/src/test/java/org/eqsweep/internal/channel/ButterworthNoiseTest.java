@@ -8,6 +8,9 @@ import java.util.Map;
 import org.eqsweep.api.Channel;
 import org.eqsweep.api.RandomStream;
 import org.eqsweep.api.Settings;
+import org.eqsweep.api.Taps;
+import org.eqsweep.internal.lanes.LaneArray;
+import org.eqsweep.internal.lanes.LaneMath;
 import org.eqsweep.internal.random.Purpose;
 import org.eqsweep.internal.random.SeededStream;
 import org.eqsweep.testing.Estimate;
@@ -38,16 +41,17 @@ class ButterworthNoiseTest {
             }
         };
         double gain = ButterworthNoise.gain(0.1);
-        ButterworthNoise noise = new ButterworthNoise(1, i -> 5, i -> gain, 0.1, impulse);
-        double[] sample = new double[1];
+        ButterworthNoise noise =
+                new ButterworthNoise(Taps.real(5), i -> gain, 0.1, LaneMath.SCALAR, () -> List.of(impulse));
+        LaneArray sample = LaneMath.SCALAR.constant(0);
         double[] drive = {B0, 2 * B0, B0};
         double last = 0;
         double beforeLast = 0;
         double energy = 0;
         for (int k = 0; k < 200; k++) {
             double expected = (k < 3 ? drive[k] : 0) - A1 * last - A2 * beforeLast;
-            noise.next(sample);
-            assertThat(sample[0]).isCloseTo(5 + expected, within(1e-13));
+            noise.advance(sample);
+            assertThat(sample.re(0, 0)).isCloseTo(5 + expected, within(1e-13));
             energy += expected * expected;
             beforeLast = last;
             last = expected;

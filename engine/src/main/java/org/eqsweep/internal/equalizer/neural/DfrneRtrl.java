@@ -3,18 +3,17 @@ package org.eqsweep.internal.equalizer.neural;
 import java.util.List;
 import java.util.Set;
 import org.eqsweep.api.Equalizer;
-import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.RandomStream;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
-import org.eqsweep.internal.equalizer.Kernel;
+import org.eqsweep.internal.equalizer.LaneEqualizer;
 import org.eqsweep.internal.equalizer.neural.shape.RecurrentShape;
 import org.eqsweep.internal.equalizer.neural.vector.RtrlKernel;
 
 /** The equalizer that Choi et al. compare with: the decision-feedback recurrent network of Ong et al., trained by RTRL. */
-public final class DfrneRtrl implements EqualizerType, Kernel.Type {
+public final class DfrneRtrl implements LaneEqualizer.KernelType {
     private static final Key<Integer> NEURONS = Key.integer(
                     "neurons", 1, 30, "Fully connected neurons; the first is the output")
             .orElse(4);
@@ -63,9 +62,13 @@ public final class DfrneRtrl implements EqualizerType, Kernel.Type {
     }
 
     @Override
-    public Kernel createKernel(Settings settings, Link link, List<RandomStream> random) {
+    public LaneEqualizer createKernel(Settings settings, Link link, List<? extends RandomStream> random) {
         RecurrentShape shape = shape(settings);
-        return new RtrlKernel(shape, NetworkKeys.initialWeights(settings, shape.weights(), random), settings.get(RATE));
+        return new RtrlKernel(
+                shape,
+                link.modulation(),
+                NetworkKeys.initialWeights(settings, shape.weights(), random),
+                settings.get(RATE));
     }
 
     @Override

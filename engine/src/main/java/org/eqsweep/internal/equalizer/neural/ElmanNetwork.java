@@ -1,6 +1,7 @@
 package org.eqsweep.internal.equalizer.neural;
 
 import java.util.Arrays;
+import org.eqsweep.internal.dsp.DelayLine;
 import org.eqsweep.internal.equalizer.neural.shape.ElmanShape;
 
 /**
@@ -36,11 +37,11 @@ final class ElmanNetwork {
     }
 
     void pushSample(double sample) {
-        shiftIn(input, shape.firstSample(), shape.forward(), sample);
+        DelayLine.shiftIn(input, shape.firstSample(), shape.forward(), sample);
     }
 
     void pushDecision(double symbol) {
-        shiftIn(input, shape.firstDecision(), shape.feedback(), symbol);
+        DelayLine.shiftIn(input, shape.firstDecision(), shape.feedback(), symbol);
     }
 
     /** Moves the state from x(k-1) to x(k), and returns y(k). */
@@ -89,14 +90,6 @@ final class ElmanNetwork {
                     stateGradient[from] += netGradient[to] * step.weights[shape.weight(to, shape.firstState() + from)];
                 }
             }
-        }
-    }
-
-    /** Puts a value at the head of a delay line within an array. */
-    static void shiftIn(double[] array, int first, int length, double value) {
-        if (length > 0) {
-            System.arraycopy(array, first, array, first + 1, length - 1);
-            array[first] = value;
         }
     }
 }

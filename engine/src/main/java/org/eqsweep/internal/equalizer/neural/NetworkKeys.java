@@ -58,7 +58,7 @@ final class NetworkKeys {
     }
 
     /** The initial weights of each lane of a kernel. */
-    static List<double[]> initialWeights(Settings settings, int count, List<RandomStream> random) {
+    static List<double[]> initialWeights(Settings settings, int count, List<? extends RandomStream> random) {
         return random.stream()
                 .map(lane -> initialWeights(settings, count, lane))
                 .toList();

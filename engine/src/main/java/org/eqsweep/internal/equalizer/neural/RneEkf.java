@@ -3,20 +3,19 @@ package org.eqsweep.internal.equalizer.neural;
 import java.util.List;
 import java.util.Set;
 import org.eqsweep.api.Equalizer;
-import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.RandomStream;
 import org.eqsweep.api.Range;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
-import org.eqsweep.internal.equalizer.Kernel;
+import org.eqsweep.internal.equalizer.LaneEqualizer;
 import org.eqsweep.internal.equalizer.neural.shape.ElmanShape;
 import org.eqsweep.internal.equalizer.neural.vector.EkfKernel;
 import org.eqsweep.internal.kalman.KalmanFilter;
 
 /** The Elman network trained by the extended Kalman filter: Choi et al., section III. */
-public final class RneEkf implements EqualizerType, Kernel.Type {
+public final class RneEkf implements LaneEqualizer.KernelType {
     private static final Key<Double> ETA = Key.number("eta", Range.POSITIVE, "η: the measurement noise R is 1/η")
             .orElse(0.1);
     private static final Key<Double> EPSILON = Key.number("epsilon", Range.POSITIVE, "ε: the initial covariance is I/ε")
@@ -73,10 +72,11 @@ public final class RneEkf implements EqualizerType, Kernel.Type {
     }
 
     @Override
-    public Kernel createKernel(Settings settings, Link link, List<RandomStream> random) {
+    public LaneEqualizer createKernel(Settings settings, Link link, List<? extends RandomStream> random) {
         ElmanShape shape = NetworkKeys.elmanShape(settings);
         return new EkfKernel(
                 shape,
+                link.modulation(),
                 NetworkKeys.initialWeights(settings, shape.weights(), random),
                 settings.get(BPTT),
                 1 / settings.get(EPSILON),

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.eqsweep.api.Equalizer;
-import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.RandomStream;
@@ -12,14 +11,14 @@ import org.eqsweep.api.Range;
 import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
-import org.eqsweep.internal.equalizer.Kernel;
+import org.eqsweep.internal.equalizer.LaneEqualizer;
 import org.eqsweep.internal.equalizer.neural.shape.ElmanShape;
 import org.eqsweep.internal.equalizer.neural.vector.UkfKernel;
 import org.eqsweep.internal.kalman.KalmanFilter;
 import org.eqsweep.internal.kalman.UnscentedTransform;
 
 /** The Elman network trained by the unscented Kalman filter: Choi et al., section IV. */
-public final class RneUkf implements EqualizerType, Kernel.Type {
+public final class RneUkf implements LaneEqualizer.KernelType {
     private static final Key<Double> ETA = Key.number("eta", Range.POSITIVE, "η: the measurement noise R is 1/η")
             .orElse(2.0);
     private static final Key<Double> FORGETTING = EqualizerKeys.FORGETTING.orElse(0.999);
@@ -90,10 +89,11 @@ public final class RneUkf implements EqualizerType, Kernel.Type {
     }
 
     @Override
-    public Kernel createKernel(Settings settings, Link link, List<RandomStream> random) {
+    public LaneEqualizer createKernel(Settings settings, Link link, List<? extends RandomStream> random) {
         ElmanShape shape = NetworkKeys.elmanShape(settings);
         return new UkfKernel(
                 shape,
+                link.modulation(),
                 NetworkKeys.initialWeights(settings, shape.weights(), random),
                 settings.get(P0),
                 1 / settings.get(ETA),

@@ -5,6 +5,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.eqsweep.api.Equalizer;
 import org.eqsweep.api.Modulation;
+import org.eqsweep.internal.dsp.DelayLine;
 import org.eqsweep.internal.equalizer.neural.shape.RecurrentShape;
 
 /** A fully recurrent tanh network under real-time recurrent learning (Williams and Zipser). Neuron 0 is the output. */
@@ -47,7 +48,7 @@ final class RtrlEqualizer implements Equalizer {
 
     @Override
     public void push(double re, double im) {
-        ElmanNetwork.shiftIn(input.data, shape.firstSample(), shape.forward(), re);
+        DelayLine.shiftIn(input.data, shape.firstSample(), shape.forward(), re);
     }
 
     @Override

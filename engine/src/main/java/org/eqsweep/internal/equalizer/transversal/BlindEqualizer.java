@@ -1,92 +1,95 @@
 package org.eqsweep.internal.equalizer.transversal;
 
 import java.util.function.ObjDoubleConsumer;
-import org.eqsweep.api.Equalizer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eqsweep.api.Link;
-import org.eqsweep.api.Modulation;
-import org.eqsweep.internal.equalizer.Inspectable;
+import org.eqsweep.internal.equalizer.LaneEqualizer;
+import org.eqsweep.internal.equalizer.Outputs;
+import org.eqsweep.internal.lanes.DecisionRegions;
+import org.eqsweep.internal.lanes.LaneArray;
+import org.eqsweep.internal.lanes.Symbols;
 
 /**
- * A transversal filter that adapts without symbols, and so settles at a lag and a carrier phase of its own. What follows
- * the filter undoes those, and has no effect on its weights. Training symbols, if there are any, give the lag and the
- * phase outright. After them the carrier loop holds the phase; without them it finds it, up to a symmetry of the
- * constellation.
+ * A transversal filter that adapts without symbols, and so settles at a lag and a carrier phase of its own. What follows the filter undoes
+ * those, lane by lane, and has no effect on its weights. Training symbols, if there are any, give the lag and the phase outright. After
+ * them the carrier loop holds the phase; without them it finds it, up to a symmetry of the constellation.
  */
-final class BlindEqualizer implements Equalizer, Inspectable {
-    private final Modulation modulation;
+final class BlindEqualizer implements LaneEqualizer {
+    private final DecisionRegions regions;
     private final int samplesPerSymbol;
     private final TransversalFilter filter;
     private final Runnable update;
-    private final LagFinder lag;
-    private final CarrierLoop carrier;
-
+    private final LagFinder[] lags;
+    private final CarrierLoop[] carriers;
     private long trainingLeft;
     private int samplesInPeriod;
-    private double outputRe;
-    private double outputIm;
 
-    BlindEqualizer(Link link, TransversalFilter filter, Runnable update, LagFinder lag, CarrierLoop carrier) {
-        modulation = link.modulation();
+    BlindEqualizer(
+            Link link,
+            TransversalFilter filter,
+            Runnable update,
+            Supplier<LagFinder> lag,
+            Supplier<CarrierLoop> carrier) {
+        regions = DecisionRegions.of(link.modulation());
         samplesPerSymbol = link.samplesPerSymbol();
         trainingLeft = link.trainSymbols();
         this.filter = filter;
         this.update = update;
-        this.lag = lag;
-        this.carrier = carrier;
+        lags = Stream.generate(lag).limit(filter.lanes.width()).toArray(LagFinder[]::new);
+        carriers = Stream.generate(carrier).limit(lags.length).toArray(CarrierLoop[]::new);
     }
 
     @Override
     public int delay() {
-        return lag.longest();
+        return lags[0].longest();
     }
 
     /** Keeps the output of every period, since a decision may rest on one from before the delay has passed. */
     @Override
-    public void push(double re, double im) {
-        filter.push(re, im);
+    public void push(LaneArray sample) {
+        filter.push(sample);
         if (++samplesInPeriod == samplesPerSymbol) {
             samplesInPeriod = 0;
-            lag.push(filter.outputRe(), filter.outputIm());
+            for (int lane = 0; lane < lags.length; lane++) {
+                lags[lane].push(filter.output.re(0, lane), filter.output.im(0, lane));
+            }
         }
     }
 
     @Override
-    public int decide() {
-        outputRe = carrier.turnedRe(lag.alignedRe(), lag.alignedIm());
-        outputIm = carrier.turnedIm(lag.alignedRe(), lag.alignedIm());
-        return modulation.decide(outputRe, outputIm);
+    public void decide(Outputs to) {
+        for (int lane = 0; lane < lags.length; lane++) {
+            double re = lags[lane].alignedRe();
+            double im = lags[lane].alignedIm();
+            to.soft().set(0, lane, carriers[lane].turnedRe(re, im), carriers[lane].turnedIm(re, im));
+        }
+        filter.lanes.decide(regions, to.soft(), to.decisions());
     }
 
     @Override
-    public double outputRe() {
-        return outputRe;
-    }
-
-    @Override
-    public double outputIm() {
-        return outputIm;
-    }
-
-    @Override
-    public void adapt(int symbol) {
+    public void adapt(Symbols symbol) {
         update.run();
-        if (trainingLeft > 0) {
-            trainingLeft--;
-            lag.correlate(modulation.re(symbol), modulation.im(symbol));
-            carrier.lock(lag.correlationRe(), lag.correlationIm());
-        } else {
-            carrier.follow(lag.alignedRe(), lag.alignedIm());
+        boolean training = trainingLeft-- > 0;
+        for (int lane = 0; lane < lags.length; lane++) {
+            LagFinder lag = lags[lane];
+            if (training) {
+                lag.correlate(symbol.points().re(0, lane), symbol.points().im(0, lane));
+                carriers[lane].lock(lag.correlationRe(), lag.correlationIm());
+            } else {
+                carriers[lane].follow(lag.alignedRe(), lag.alignedIm());
+            }
         }
     }
 
     @Override
-    public boolean isFinite() {
-        return filter.isFinite();
+    public boolean isFinite(int lane) {
+        return filter.isFinite(lane);
     }
 
     @Override
-    public void inspect(ObjDoubleConsumer<String> columns) {
-        filter.inspect(columns);
-        columns.accept("carrier_phase", carrier.radians());
+    public void inspect(int lane, ObjDoubleConsumer<String> columns) {
+        filter.inspect(lane, columns);
+        columns.accept("carrier_phase", carriers[lane].radians());
     }
 }

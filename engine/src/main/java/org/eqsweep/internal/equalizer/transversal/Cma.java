@@ -1,7 +1,7 @@
 package org.eqsweep.internal.equalizer.transversal;
 
 import java.util.List;
-import org.eqsweep.api.Equalizer;
+import java.util.function.Supplier;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.Modulation;
@@ -9,6 +9,9 @@ import org.eqsweep.api.Range;
 import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.equalizer.LaneEqualizer;
+import org.eqsweep.internal.lanes.LaneArray;
+import org.eqsweep.internal.lanes.LaneMath;
 
 /** Godard's constant modulus algorithm: w += μ (R - |y|²) y x*, where R = E|s|⁴ / E|s|². It never sees a symbol. */
 final class Cma implements Trainer {
@@ -57,30 +60,33 @@ final class Cma implements Trainer {
 
     @Override
     public double nanosPerUpdate(Shape shape) {
-        return shape.complex() ? 35 + 0.4 * shape.weights() : 8 + 0.2 * shape.weights();
+        return shape.complex() ? 200 + shape.weights() : 50 + 0.5 * shape.weights();
     }
 
     @Override
-    public Equalizer create(Shape shape, Settings settings, Link link) {
-        double rate = settings.get(RATE);
-        double modulus = dispersionConstant(link.modulation());
-        double[] centreSpike = new double[shape.weights()];
-        centreSpike[shape.forward() / 2] = 1;
-        TransversalFilter filter = new TransversalFilter(shape, centreSpike, new double[shape.weights()]);
+    public LaneEqualizer create(TransversalFilter filter, Shape shape, Settings settings, Link link) {
+        LaneMath lanes = filter.lanes;
+        LaneArray rate = lanes.constant(settings.get(RATE));
+        LaneArray modulus = lanes.constant(dispersionConstant(link.modulation()));
+        LaneArray gain = lanes.constant(0);
+        LaneArray step = lanes.array(1, shape.complex());
+        filter.weights.fill(shape.forward() / 2, 1, 0);
         Runnable update = () -> {
-            double re = filter.outputRe();
-            double im = filter.outputIm();
-            double step = rate * (modulus - (re * re + im * im));
-            filter.moveWeights(step * re, step * im);
+            lanes.squaredModulus(filter.output, gain);
+            lanes.subtract(modulus, gain, gain);
+            lanes.scale(rate, gain, gain);
+            lanes.scale(gain, filter.output, step);
+            filter.moveWeights(step);
         };
 
         // The channel sets the lag. Training may find it anywhere in the span, so decisions then wait for the longest.
         // Without training the scorer finds it, and decisions start at the shortest that the spike can give.
         int spikeLag = spikeLag(shape, link);
-        LagFinder lag = link.trainSymbols() > 0
+        Supplier<LagFinder> lag = () -> link.trainSymbols() > 0
                 ? new LagFinder(EqualizerKeys.span(settings, link), shape.delay())
                 : new LagFinder(spikeLag, spikeLag);
-        CarrierLoop carrier = new CarrierLoop(link.modulation(), link.isComplex() ? settings.get(PHASE_RATE) : 0);
+        Supplier<CarrierLoop> carrier =
+                () -> new CarrierLoop(link.modulation(), link.isComplex() ? settings.get(PHASE_RATE) : 0);
         return new BlindEqualizer(link, filter, update, lag, carrier);
     }
 

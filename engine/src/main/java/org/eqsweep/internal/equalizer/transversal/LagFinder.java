@@ -1,5 +1,7 @@
 package org.eqsweep.internal.equalizer.transversal;
 
+import org.eqsweep.internal.dsp.CrossCorrelation;
+
 /**
  * Holds back a filter's outputs so that, whatever the filter's own lag, each comes out {@link #longest} periods after
  * its symbol. The lag is the one at which the outputs correlate best with the training symbols.
@@ -15,10 +17,7 @@ final class LagFinder {
 
     private final double[] outputsIm;
 
-    /** Σ y s*, by lag. */
-    private final double[] correlationRe;
-
-    private final double[] correlationIm;
+    private final CrossCorrelation correlation;
 
     private int newest;
     private int lag;
@@ -28,8 +27,7 @@ final class LagFinder {
         lag = expected;
         outputsRe = new double[2 * Integer.highestOneBit(longest + 1)];
         outputsIm = new double[outputsRe.length];
-        correlationRe = new double[longest + 1];
-        correlationIm = new double[longest + 1];
+        correlation = new CrossCorrelation(longest + 1);
     }
 
     int longest() {
@@ -52,28 +50,20 @@ final class LagFinder {
 
     /** Takes the symbol that was sent {@link #longest} periods ago, and chooses the lag anew. */
     void correlate(double symbolRe, double symbolIm) {
-        double strongest = 0;
         for (int candidate = 0; candidate <= longest; candidate++) {
-            double outputRe = outputsRe[slot(candidate)];
-            double outputIm = outputsIm[slot(candidate)];
-            double re = FORGETTING * correlationRe[candidate] + outputRe * symbolRe + outputIm * symbolIm;
-            double im = FORGETTING * correlationIm[candidate] + outputIm * symbolRe - outputRe * symbolIm;
-            correlationRe[candidate] = re;
-            correlationIm[candidate] = im;
-            if (re * re + im * im > strongest) {
-                strongest = re * re + im * im;
-                lag = candidate;
-            }
+            correlation.forgetAndAdd(
+                    candidate, FORGETTING, outputsRe[slot(candidate)], outputsIm[slot(candidate)], symbolRe, symbolIm);
         }
+        lag = correlation.peak(lag);
     }
 
     /** At the chosen lag. Its angle is the carrier phase. */
     double correlationRe() {
-        return correlationRe[lag];
+        return correlation.re(lag);
     }
 
     double correlationIm() {
-        return correlationIm[lag];
+        return correlation.im(lag);
     }
 
     /** Where the output lies that came so many periods after the symbol now due. */

@@ -1,91 +1,96 @@
 package org.eqsweep.internal.equalizer.transversal;
 
-import org.eqsweep.internal.kalman.KalmanFilter;
+import org.eqsweep.internal.lanes.LaneArray;
+import org.eqsweep.internal.lanes.LaneMath;
 
-/**
- * The RLS recursion, as a Kalman filter whose state is the weights and whose measurement noise is 1.
- *
- * <p>Forgetting makes P grow without bound in any direction that the input does not excite, as when there is next to no
- * noise and the symbols fed back can also be told from the samples. P is the inverse of the input's correlation Φ, so the
- * <em>inflation</em> Pᵢᵢ Φᵢᵢ is 1 for an input that is independent of the rest, whatever its scale, and grows as the rest
- * come to explain it. Until one passes {@link #CEILING} this is the textbook recursion.
- */
-final class LeastSquares {
-    /** The inflation that is let stand. It leaves P about seven good digits. */
-    private static final double CEILING = 1e9;
+/** The RLS recursion, which is a Kalman filter whose state is the weights and whose measurement noise is 1. */
+final class LeastSquares implements TrainedEqualizer.Update {
+    private final LaneMath lanes;
+    private final TransversalFilter filter;
+    private final CovarianceGuard guard;
+    private final int size;
+    private final LaneArray growth;
+    private final LaneArray one;
+    private final LaneArray minusOne;
+    private final LaneArray zero;
 
-    /** What it is then brought back to: far enough that this is rare. */
-    private static final double RESTRAINED = 1e7;
+    /** P, row after row, and a window on one of its rows. */
+    private final LaneArray covariance;
 
-    /** An inflation at which rounding would swamp the next update. Only an extreme λ, P(0) or input jumps to it. */
-    private static final double HOPELESS = 1e13;
+    private final LaneArray covarianceRow;
+    /** P x*, and then u. */
+    private final LaneArray cross;
 
-    private final KalmanFilter weights;
-    private final double forgetting;
-    private final double initialVariance;
+    private final LaneArray crossElement;
+    private final LaneArray scratch;
+    private final LaneArray scratchElement;
+    private final LaneArray sums;
+    private final LaneArray sumRe;
+    private final LaneArray sumIm;
+    /** xᵀ P x*, and then 1 / √(1 + xᵀ P x*). */
+    private final LaneArray spread;
 
-    /** Φᵢᵢ. */
-    private final double[] energy;
-
-    private final double[] unitRow;
-    private final double[] zeros;
-
-    LeastSquares(Shape shape, double forgetting, double initialVariance) {
-        this.forgetting = forgetting;
-        this.initialVariance = initialVariance;
-        weights = new KalmanFilter(shape.weights(), shape.complex(), initialVariance);
-        energy = new double[shape.weights()];
-        unitRow = new double[shape.weights()];
-        zeros = new double[shape.weights()];
-    }
-
-    KalmanFilter weights() {
-        return weights;
-    }
-
-    /** Takes the input x and the error e = d - wᵀx of the present weights. */
-    void update(double[] inputRe, double[] inputIm, double errorRe, double errorIm) {
-        weights.scaleCovariance(1 / forgetting);
-        for (int i = 0; i < energy.length; i++) {
-            energy[i] = forgetting * energy[i] + (inputRe[i] * inputRe[i] + inputIm[i] * inputIm[i]);
+    LeastSquares(TransversalFilter filter, double forgetting, double initialVariance) {
+        this.filter = filter;
+        lanes = filter.lanes;
+        size = filter.weights.rows();
+        boolean complex = filter.weights.isComplex();
+        growth = lanes.constant(1 / forgetting);
+        one = lanes.constant(1);
+        minusOne = lanes.constant(-1);
+        zero = lanes.array(1, complex);
+        covariance = lanes.array(size * size, complex);
+        covarianceRow = covariance.window(size);
+        for (int i = 0; i < size; i++) {
+            covariance.fill(i * (size + 1), initialVariance, 0);
         }
-        boundCovariance();
-
-        double spread = weights.project(inputRe, inputIm); // xᵀ P x*
-        if (!(spread >= 0)) {
-            restartCovariance();
-            spread = weights.project(inputRe, inputIm);
-        }
-        weights.correct(1 + spread, errorRe, errorIm);
+        cross = lanes.array(size, complex);
+        crossElement = cross.window(1);
+        scratch = lanes.array(size, complex);
+        scratchElement = scratch.window(1);
+        sums = lanes.array(1, complex);
+        sumRe = sums.realPart();
+        sumIm = sums.imaginaryPart();
+        spread = lanes.constant(0);
+        guard = new CovarianceGuard(filter, covariance, forgetting, initialVariance);
     }
 
-    private void boundCovariance() {
-        for (int i = 0; i < energy.length; i++) {
-            double inflation = weights.covarianceRe().unsafe_get(i, i) * energy[i];
-            if (!(inflation >= 0 && inflation < HOPELESS)) {
-                restartCovariance();
-            } else if (inflation > CEILING) {
-                restrain(i);
-            }
+    LaneArray covariance() {
+        return covariance;
+    }
+
+    /** With u = P x* / √(1 + xᵀ P x*), the downdate u uᴴ is Hermitian to the last bit. Any asymmetry would grow under forgetting. */
+    @Override
+    public void apply(LaneArray error) {
+        lanes.scale(growth, covariance, covariance); // P /= λ
+        guard.bound();
+        project();
+        if (guard.restartWhereNegative(spread)) {
+            project();
+        }
+        lanes.add(one, spread, spread);
+        lanes.sqrt(spread, spread);
+        lanes.divide(one, spread, spread);
+        lanes.scale(spread, cross, cross); // u
+
+        lanes.scale(spread, error, error);
+        lanes.scale(error, cross, scratch);
+        lanes.add(filter.weights, scratch, filter.weights); // w += P x* e / (1 + xᵀ P x*)
+
+        lanes.scale(minusOne, cross, scratch);
+        for (int i = 0; i != size; i++) {
+            lanes.addScaledConjugate(scratchElement.at(i), cross, covarianceRow.at(i * size)); // P -= u uᴴ
         }
     }
 
-    /**
-     * Measures one weight, faintly, and finds it just where it is. That moves no weight and shrinks P where it has grown,
-     * while the excited directions go on forgetting.
-     */
-    private void restrain(int weight) {
-        unitRow[weight] = 1;
-        weights.correct(weights.project(unitRow, zeros) + RESTRAINED / energy[weight], 0, 0);
-        unitRow[weight] = 0;
-    }
-
-    /** Keeps the weights, and starts a P that is no longer positive definite afresh. */
-    private void restartCovariance() {
-        weights.covarianceRe().zero();
-        weights.covarianceIm().zero();
-        for (int i = 0; i < energy.length; i++) {
-            weights.addProcessNoise(i, Math.min(initialVariance, RESTRAINED / energy[i]));
+    /** Finds P x* and xᵀ P x*. */
+    private void project() {
+        lanes.conjugate(filter.input, scratch);
+        for (int i = 0; i != size; i++) {
+            lanes.dot(zero, covarianceRow.at(i * size), scratch, crossElement.at(i));
         }
+        lanes.multiplyParts(filter.input, cross, scratch);
+        lanes.sum(scratch, sums);
+        lanes.subtract(sumRe, sumIm, spread);
     }
 }

@@ -1,11 +1,12 @@
 package org.eqsweep.internal.equalizer.transversal;
 
 import java.util.List;
-import org.eqsweep.api.Equalizer;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.equalizer.LaneEqualizer;
+import org.eqsweep.internal.lanes.LaneArray;
 
 /** Least mean squares: w += μ e x*. */
 final class Lms implements Trainer {
@@ -30,17 +31,15 @@ final class Lms implements Trainer {
 
     @Override
     public double nanosPerUpdate(Shape shape) {
-        return 8 + (shape.complex() ? 0.4 : 0.2) * shape.weights();
+        return 8 + (shape.complex() ? 1.0 : 0.5) * shape.weights();
     }
 
     @Override
-    public Equalizer create(Shape shape, Settings settings, Link link) {
-        double rate = settings.get(RATE);
-        TransversalFilter filter = new TransversalFilter(shape);
-        return new TrainedEqualizer(
-                shape.delay(),
-                link.modulation(),
-                filter,
-                (errorRe, errorIm) -> filter.moveWeights(rate * errorRe, rate * errorIm));
+    public LaneEqualizer create(TransversalFilter filter, Shape shape, Settings settings, Link link) {
+        LaneArray rate = filter.lanes.constant(settings.get(RATE));
+        return new TrainedEqualizer(shape, link, filter, error -> {
+            filter.lanes.scale(rate, error, error);
+            filter.moveWeights(error);
+        });
     }
 }

@@ -1,11 +1,13 @@
 package org.eqsweep.internal.equalizer.transversal;
 
 import java.util.List;
-import org.eqsweep.api.Equalizer;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.equalizer.LaneEqualizer;
+import org.eqsweep.internal.lanes.LaneArray;
+import org.eqsweep.internal.lanes.LaneMath;
 
 /** Normalized least mean squares: w += μ e x* / (δ + ‖x‖²). */
 final class Nlms implements Trainer {
@@ -31,16 +33,22 @@ final class Nlms implements Trainer {
 
     @Override
     public double nanosPerUpdate(Shape shape) {
-        return 8 + (shape.complex() ? 0.9 : 0.5) * shape.weights();
+        return 18 + (shape.complex() ? 2.0 : 1.2) * shape.weights();
     }
 
     @Override
-    public Equalizer create(Shape shape, Settings settings, Link link) {
-        double rate = settings.get(RATE);
-        TransversalFilter filter = new TransversalFilter(shape);
-        return new TrainedEqualizer(shape.delay(), link.modulation(), filter, (errorRe, errorIm) -> {
-            double step = rate / (REGULARIZER + filter.inputEnergy());
-            filter.moveWeights(step * errorRe, step * errorIm);
+    public LaneEqualizer create(TransversalFilter filter, Shape shape, Settings settings, Link link) {
+        LaneMath lanes = filter.lanes;
+        LaneArray rate = lanes.constant(settings.get(RATE));
+        LaneArray regularizer = lanes.constant(REGULARIZER);
+        LaneArray zeros = lanes.array(shape.weights(), shape.complex());
+        LaneArray step = lanes.constant(0);
+        return new TrainedEqualizer(shape, link, filter, error -> {
+            lanes.squaredDistance(filter.input, zeros, step);
+            lanes.add(regularizer, step, step);
+            lanes.divide(rate, step, step);
+            lanes.scale(step, error, error);
+            filter.moveWeights(error);
         });
     }
 }

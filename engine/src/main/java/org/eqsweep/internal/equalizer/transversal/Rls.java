@@ -1,13 +1,12 @@
 package org.eqsweep.internal.equalizer.transversal;
 
 import java.util.List;
-import org.eqsweep.api.Equalizer;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
-import org.eqsweep.internal.kalman.KalmanFilter;
+import org.eqsweep.internal.equalizer.LaneEqualizer;
 
 /** Recursive least squares with exponential forgetting. */
 final class Rls implements Trainer {
@@ -49,18 +48,12 @@ final class Rls implements Trainer {
     @Override
     public double nanosPerUpdate(Shape shape) {
         double weights = shape.weights();
-        return 30 + weights * (8 + (shape.complex() ? 2.0 : 0.7) * weights);
+        return 60 + weights * (12 + (shape.complex() ? 3.0 : 1.2) * weights);
     }
 
     @Override
-    public Equalizer create(Shape shape, Settings settings, Link link) {
-        LeastSquares solver = new LeastSquares(shape, settings.get(FORGETTING), settings.get(P0));
-        KalmanFilter weights = solver.weights();
-        TransversalFilter filter = new TransversalFilter(shape, weights.stateRe(), weights.stateIm());
+    public LaneEqualizer create(TransversalFilter filter, Shape shape, Settings settings, Link link) {
         return new TrainedEqualizer(
-                shape.delay(),
-                link.modulation(),
-                filter,
-                (errorRe, errorIm) -> solver.update(filter.inputRe(), filter.inputIm(), errorRe, errorIm));
+                shape, link, filter, new LeastSquares(filter, settings.get(FORGETTING), settings.get(P0)));
     }
 }

@@ -1,18 +1,19 @@
 package org.eqsweep.internal.equalizer.transversal;
 
 import java.util.List;
-import org.eqsweep.api.Equalizer;
-import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
-import org.eqsweep.api.Modulation;
-import org.eqsweep.api.RandomStream;
 import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.equalizer.LaneEqualizer;
+import org.eqsweep.internal.equalizer.Outputs;
+import org.eqsweep.internal.lanes.DecisionRegions;
+import org.eqsweep.internal.lanes.LaneArray;
+import org.eqsweep.internal.lanes.LaneMath;
 
 /** No equalizer: the symbol nearest to each sample, with no correction of gain or phase. */
-public final class Slicer implements EqualizerType {
+public final class Slicer implements LaneEqualizer.Type {
     private static final Key<Integer> DELAY = EqualizerKeys.DELAY.orElse(0);
 
     @Override
@@ -48,53 +49,30 @@ public final class Slicer implements EqualizerType {
 
     @Override
     public double nanosPerSymbol(Settings settings, Link link, boolean adapting) {
-        return 5;
+        return 10;
     }
 
     @Override
-    public Equalizer create(Settings settings, Link link, RandomStream random) {
-        return new NearestSymbol(settings.get(DELAY), link.modulation());
+    public LaneEqualizer createLanes(Settings settings, Link link, LaneMath lanes) {
+        return new NearestSymbol(
+                settings.get(DELAY), lanes, DecisionRegions.of(link.modulation()), lanes.array(1, link.isComplex()));
     }
 
-    private static final class NearestSymbol implements Equalizer {
-        private final int delay;
-        private final Modulation modulation;
-        private double sampleRe;
-        private double sampleIm;
-
-        NearestSymbol(int delay, Modulation modulation) {
-            this.delay = delay;
-            this.modulation = modulation;
+    private record NearestSymbol(int delay, LaneMath lanes, DecisionRegions regions, LaneArray last)
+            implements LaneEqualizer {
+        @Override
+        public void push(LaneArray sample) {
+            lanes.copy(sample, last);
         }
 
         @Override
-        public int delay() {
-            return delay;
+        public void decide(Outputs to) {
+            lanes.copy(last, to.soft());
+            lanes.decide(regions, last, to.decisions());
         }
 
         @Override
-        public void push(double re, double im) {
-            sampleRe = re;
-            sampleIm = im;
-        }
-
-        @Override
-        public int decide() {
-            return modulation.decide(sampleRe, sampleIm);
-        }
-
-        @Override
-        public double outputRe() {
-            return sampleRe;
-        }
-
-        @Override
-        public double outputIm() {
-            return sampleIm;
-        }
-
-        @Override
-        public boolean isFinite() {
+        public boolean isFinite(int lane) {
             return true;
         }
     }

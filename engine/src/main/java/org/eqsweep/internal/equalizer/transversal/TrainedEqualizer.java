@@ -1,27 +1,35 @@
 package org.eqsweep.internal.equalizer.transversal;
 
 import java.util.function.ObjDoubleConsumer;
-import org.eqsweep.api.Equalizer;
-import org.eqsweep.api.Modulation;
-import org.eqsweep.internal.equalizer.Inspectable;
+import org.eqsweep.api.Link;
+import org.eqsweep.internal.equalizer.LaneEqualizer;
+import org.eqsweep.internal.equalizer.Outputs;
+import org.eqsweep.internal.lanes.DecisionRegions;
+import org.eqsweep.internal.lanes.LaneArray;
+import org.eqsweep.internal.lanes.LaneMath;
+import org.eqsweep.internal.lanes.Symbols;
 
 /** A transversal filter that learns from the error against a symbol, be it a training symbol or its own decision. */
-final class TrainedEqualizer implements Equalizer, Inspectable {
-    /** Changes the weights, given the error e = d - y of the last output. */
+final class TrainedEqualizer implements LaneEqualizer {
+    /** Changes the weights, given the error e = d - y of the last output, which it may overwrite. */
     interface Update {
-        void apply(double errorRe, double errorIm);
+        void apply(LaneArray error);
     }
 
     private final int delay;
-    private final Modulation modulation;
+    private final DecisionRegions regions;
     private final TransversalFilter filter;
+    private final LaneMath lanes;
     private final Update update;
+    private final LaneArray error;
 
-    TrainedEqualizer(int delay, Modulation modulation, TransversalFilter filter, Update update) {
-        this.delay = delay;
-        this.modulation = modulation;
+    TrainedEqualizer(Shape shape, Link link, TransversalFilter filter, Update update) {
+        delay = shape.delay();
+        regions = DecisionRegions.of(link.modulation());
         this.filter = filter;
         this.update = update;
+        lanes = filter.lanes;
+        error = lanes.array(1, shape.complex());
     }
 
     @Override
@@ -30,42 +38,34 @@ final class TrainedEqualizer implements Equalizer, Inspectable {
     }
 
     @Override
-    public void push(double re, double im) {
-        filter.push(re, im);
+    public void push(LaneArray sample) {
+        filter.push(sample);
     }
 
     @Override
-    public int decide() {
-        return modulation.decide(filter.outputRe(), filter.outputIm());
+    public void decide(Outputs to) {
+        lanes.copy(filter.output, to.soft());
+        lanes.decide(regions, filter.output, to.decisions());
     }
 
     @Override
-    public double outputRe() {
-        return filter.outputRe();
+    public void adapt(Symbols symbol) {
+        lanes.subtract(symbol.points(), filter.output, error);
+        update.apply(error);
     }
 
     @Override
-    public double outputIm() {
-        return filter.outputIm();
+    public void feedBack(Symbols symbol) {
+        filter.feedBack(symbol.points());
     }
 
     @Override
-    public void adapt(int symbol) {
-        update.apply(modulation.re(symbol) - filter.outputRe(), modulation.im(symbol) - filter.outputIm());
+    public boolean isFinite(int lane) {
+        return filter.isFinite(lane);
     }
 
     @Override
-    public void feedBack(int symbol) {
-        filter.feedBack(modulation.re(symbol), modulation.im(symbol));
-    }
-
-    @Override
-    public boolean isFinite() {
-        return filter.isFinite();
-    }
-
-    @Override
-    public void inspect(ObjDoubleConsumer<String> columns) {
-        filter.inspect(columns);
+    public void inspect(int lane, ObjDoubleConsumer<String> columns) {
+        filter.inspect(lane, columns);
     }
 }

@@ -1,10 +1,10 @@
 package org.eqsweep.internal.equalizer.transversal;
 
 import java.util.List;
-import org.eqsweep.api.Equalizer;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.Settings;
+import org.eqsweep.internal.equalizer.LaneEqualizer;
 
 /** Declares a way to adapt a transversal filter. */
 interface Trainer {
@@ -23,8 +23,9 @@ interface Trainer {
     /** Refuses a filter that it cannot adapt. */
     default void check(Shape shape, Link link) {}
 
-    /** The cost of one update. */
+    /** The cost of one update of a row of lanes. */
     double nanosPerUpdate(Shape shape);
 
-    Equalizer create(Shape shape, Settings settings, Link link);
+    /** Makes the equalizer that adapts a new filter. */
+    LaneEqualizer create(TransversalFilter filter, Shape shape, Settings settings, Link link);
 }

@@ -3,16 +3,15 @@ package org.eqsweep.internal.equalizer.transversal;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.eqsweep.api.Equalizer;
-import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
-import org.eqsweep.api.RandomStream;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.equalizer.LaneEqualizer;
+import org.eqsweep.internal.lanes.LaneMath;
 
 /** Declares one structure with one trainer. */
-abstract class TransversalType implements EqualizerType {
+abstract class TransversalType implements LaneEqualizer.Type {
     private final Structure structure;
     private final Trainer trainer;
 
@@ -55,12 +54,13 @@ abstract class TransversalType implements EqualizerType {
     @Override
     public double nanosPerSymbol(Settings settings, Link link, boolean adapting) {
         Shape shape = Structure.shape(settings, link);
-        double filtering = link.samplesPerSymbol() * (12 + (shape.complex() ? 0.9 : 0.6) * shape.weights());
+        double filtering = link.samplesPerSymbol() * (15 + (shape.complex() ? 1.5 : 0.8) * shape.weights());
         return filtering + (adapting ? trainer.nanosPerUpdate(shape) : 0);
     }
 
     @Override
-    public Equalizer create(Settings settings, Link link, RandomStream random) {
-        return trainer.create(Structure.shape(settings, link), settings, link);
+    public LaneEqualizer createLanes(Settings settings, Link link, LaneMath lanes) {
+        Shape shape = Structure.shape(settings, link);
+        return trainer.create(new TransversalFilter(shape, lanes), shape, settings, link);
     }
 }

@@ -3,6 +3,8 @@ package org.eqsweep.internal.equalizer.trellis;
 import java.util.Arrays;
 import org.eqsweep.api.Equalizer;
 import org.eqsweep.api.Link;
+import org.eqsweep.internal.lanes.LaneArray;
+import org.eqsweep.internal.lanes.LaneMath;
 
 /**
  * Decides on the symbol of greatest probability given every sample so far: Abend and Fritchman, "Statistical detection
@@ -27,6 +29,9 @@ final class MapDetector implements Equalizer {
     private final Trellis trellis;
     private final TrueChannel channel;
     private final int delay;
+    private final LaneArray taps;
+    private final LaneArray minusSample;
+    private final LaneArray branchCosts;
 
     /** 1 / σ² for complex noise, 1 / 2σ² for real. */
     private final double precision;
@@ -46,7 +51,10 @@ final class MapDetector implements Equalizer {
     MapDetector(Link link, int delay) {
         this.delay = delay;
         trellis = Trellis.of(link);
-        channel = new TrueChannel(trellis, link);
+        channel = new TrueChannel(trellis, link, LaneMath.SCALAR);
+        taps = LaneMath.SCALAR.array(trellis.length(), link.isComplex());
+        minusSample = LaneMath.SCALAR.array(1, link.isComplex());
+        branchCosts = LaneMath.SCALAR.array(trellis.statesPerRun() * trellis.symbols(), false);
         precision = Math.min(Double.MAX_VALUE, (link.isComplex() ? 1 : 0.5) / link.noiseVariance());
         shares = new double[history(trellis, delay)][trellis.branches()];
         distances = new double[trellis.states()];
@@ -78,19 +86,23 @@ final class MapDetector implements Equalizer {
 
     @Override
     public void reveal(double[] tapsRe, double[] tapsIm) {
-        channel.reveal(tapsRe, tapsIm);
+        for (int tap = 0; tap < taps.rows(); tap++) {
+            taps.set(tap, 0, tapsRe[tap], tapsIm[tap]);
+        }
+        channel.reveal(taps);
     }
 
     @Override
     public void push(double re, double im) {
         now = (now + 1) % shares.length;
         double[] branches = shares[now];
-        channel.observe(re, im, known);
-        for (int from = 0; from < distances.length; from++) {
-            channel.measure(from, bySymbol);
-            for (int symbol = 0; symbol < bySymbol.length; symbol++) {
-                int branch = trellis.branch(from, symbol);
-                branches[branch] = trellis.allows(branch, known) ? distances[from] + bySymbol[symbol] : UNREACHED;
+        minusSample.set(0, 0, -re, -im);
+        for (int first = 0; first < distances.length; first += trellis.statesPerRun()) {
+            channel.measure(minusSample, first, branchCosts);
+            for (int i = 0, branch = trellis.branch(first, 0), count = branchCosts.rows(); i < count; i++, branch++) {
+                branches[branch] = trellis.allows(branch, known)
+                        ? distances[trellis.from(branch)] + branchCosts.re(i, 0)
+                        : UNREACHED;
             }
         }
         known = Trellis.UNKNOWN;

@@ -2,15 +2,15 @@ package org.eqsweep.internal.equalizer.trellis;
 
 import java.util.List;
 import java.util.Set;
-import org.eqsweep.api.Equalizer;
-import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
-import org.eqsweep.api.RandomStream;
 import org.eqsweep.api.Settings;
+import org.eqsweep.internal.equalizer.LaneEqualizer;
+import org.eqsweep.internal.lanes.LaneArray;
+import org.eqsweep.internal.lanes.LaneMath;
 
 /** The bound on sequence errors: Forney's maximum-likelihood sequence estimator, on the true channel. */
-public final class Mlse implements EqualizerType {
+public final class Mlse implements LaneEqualizer.Type {
     @Override
     public String name() {
         return "mlse";
@@ -28,7 +28,7 @@ public final class Mlse implements EqualizerType {
 
     @Override
     public List<Key<?>> keys() {
-        return List.of(SequenceDetector.DEPTH);
+        return List.of(Traceback.DEPTH);
     }
 
     @Override
@@ -38,23 +38,27 @@ public final class Mlse implements EqualizerType {
 
     @Override
     public void check(Settings settings, Link link) {
-        SequenceDetector.check(settings, link, TrueChannel.BYTES_PER_STATE);
+        Traceback.checkMemory(settings, link, 2 * Double.BYTES);
     }
 
     @Override
     public double nanosPerSymbol(Settings settings, Link link, boolean adapting) {
         Trellis trellis = Trellis.of(link);
-        return 60 + 10.0 * trellis.states() + (link.isComplex() ? 6.0 : 4.0) * trellis.branches();
+        return 90 + 2.0 * trellis.states() + (link.isComplex() ? 5.0 : 3.0) * trellis.branches();
     }
 
     @Override
-    public Equalizer create(Settings settings, Link link, RandomStream random) {
-        Trellis trellis = Trellis.of(link);
-        TrueChannel channel = new TrueChannel(trellis, link);
-        return new SequenceDetector(new Viterbi(trellis, settings.get(SequenceDetector.DEPTH)), channel) {
+    public LaneEqualizer createLanes(Settings settings, Link link, LaneMath backEnd) {
+        TrueChannel channel = new TrueChannel(Trellis.of(link), link, backEnd);
+        return new ViterbiDetector(link, settings.get(Traceback.DEPTH), backEnd) {
             @Override
-            public void reveal(double[] tapsRe, double[] tapsIm) {
-                channel.reveal(tapsRe, tapsIm);
+            public void reveal(LaneArray taps) {
+                channel.reveal(taps);
+            }
+
+            @Override
+            void measure(LaneArray minusSample, int firstState, LaneArray to) {
+                channel.measure(minusSample, firstState, to);
             }
         };
     }

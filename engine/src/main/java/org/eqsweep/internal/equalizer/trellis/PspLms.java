@@ -2,16 +2,15 @@ package org.eqsweep.internal.equalizer.trellis;
 
 import java.util.List;
 import java.util.Set;
-import org.eqsweep.api.Equalizer;
-import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
-import org.eqsweep.api.RandomStream;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.equalizer.LaneEqualizer;
+import org.eqsweep.internal.lanes.LaneMath;
 
 /** Per-survivor processing with LMS, as Coelho and Biondi compare their equalizer with. */
-public final class PspLms implements EqualizerType {
+public final class PspLms implements LaneEqualizer.Type {
     private static final Key<Double> RATE = EqualizerKeys.RATE.orElse(0.1);
 
     @Override
@@ -31,7 +30,7 @@ public final class PspLms implements EqualizerType {
 
     @Override
     public List<Key<?>> keys() {
-        return List.of(RATE, SequenceDetector.DEPTH);
+        return List.of(RATE, Traceback.DEPTH);
     }
 
     @Override
@@ -41,20 +40,17 @@ public final class PspLms implements EqualizerType {
 
     @Override
     public void check(Settings settings, Link link) {
-        SequenceDetector.check(settings, link, LmsMetric.bytesPerState(link));
+        Traceback.checkMemory(settings, link, 168 + 4.0 * Double.BYTES * link.length());
     }
 
     @Override
     public double nanosPerSymbol(Settings settings, Link link, boolean adapting) {
         Trellis trellis = Trellis.of(link);
-        return 60 + trellis.states() * (15 + 5.0 * link.length()) + 5.0 * trellis.branches();
+        return 90 + trellis.states() * (50 + 10.0 * link.length()) + 5.0 * trellis.branches();
     }
 
     @Override
-    public Equalizer create(Settings settings, Link link, RandomStream random) {
-        Trellis trellis = Trellis.of(link);
-        return new PerSurvivorDetector(
-                new Viterbi(trellis, settings.get(SequenceDetector.DEPTH)),
-                new LmsMetric(trellis, link, settings.get(RATE)));
+    public LaneEqualizer createLanes(Settings settings, Link link, LaneMath lanes) {
+        return new LmsDetector(link, settings.get(Traceback.DEPTH), settings.get(RATE), lanes);
     }
 }

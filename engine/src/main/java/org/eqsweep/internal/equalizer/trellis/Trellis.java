@@ -9,47 +9,52 @@ import org.eqsweep.api.Link;
  * @param bits of one symbol
  * @param length the channel's, N
  */
-record Trellis(int bits, int length) {
+public record Trellis(int bits, int length) {
     /** In place of a training symbol. */
-    static final int UNKNOWN = -1;
+    public static final int UNKNOWN = -1;
 
     /** Refuses a link past the state limit. */
-    static Trellis of(Link link) {
+    public static Trellis of(Link link) {
         StateLimit.check("type", link.modulation(), link.length() - 1);
         return new Trellis(link.modulation().bitsPerSymbol(), link.length());
     }
 
-    int symbols() {
+    public int symbols() {
         return 1 << bits;
     }
 
-    int states() {
+    public int states() {
         return 1 << (bits * (length - 1));
     }
 
-    int branches() {
+    public int branches() {
         return 1 << (bits * length);
     }
 
-    int branch(int from, int symbol) {
+    /** Branches are measured a run of states at a time, so that their costs stay in the nearest cache. */
+    int statesPerRun() {
+        return Math.min(states(), Math.max(1, 64 >> bits));
+    }
+
+    public int branch(int from, int symbol) {
         return from << bits | symbol;
     }
 
-    int from(int branch) {
+    public int from(int branch) {
         return branch >> bits;
     }
 
-    int to(int branch) {
+    public int to(int branch) {
         return branch & (states() - 1);
     }
 
     /** The symbol that meets tap number {@code age}. */
-    int symbol(int branch, int age) {
+    public int symbol(int branch, int age) {
         return branch >> (bits * age) & (symbols() - 1);
     }
 
     /** Whether a branch agrees with a training symbol, which may be {@link #UNKNOWN}. */
-    boolean allows(int branch, int known) {
+    public boolean allows(int branch, int known) {
         return known == UNKNOWN || symbol(branch, 0) == known;
     }
 }

@@ -2,109 +2,63 @@ package org.eqsweep.internal.equalizer.trellis;
 
 import java.util.Arrays;
 import org.eqsweep.api.Link;
-import org.eqsweep.internal.channel.ChannelKeys;
+import org.eqsweep.internal.channel.Distortion;
+import org.eqsweep.internal.lanes.LaneArray;
+import org.eqsweep.internal.lanes.LaneMath;
 
-/** The squared distance of a sample from what the true taps and distortion would give on each branch. */
-final class TrueChannel implements BranchMetric {
-    static final int BYTES_PER_STATE = 2 * Double.BYTES;
-
+/** The squared distance of a sample from what the true taps and distortion would give on each branch of a trellis. */
+final class TrueChannel {
+    private final LaneMath lanes;
     private final Trellis trellis;
-    private final boolean complex;
-    private final double square;
-    private final double cube;
-    private final double[] symbolRe;
-    private final double[] symbolIm;
+    private final Distortion distortion;
+    private final LaneArray points;
+    private final LaneArray tap;
+    /** One tap's share of the linear output, by symbol. After {@link #reveal}, the first tap's. */
+    private final LaneArray shares;
+    /** The later taps' share, by state: views of the sums over 0, 1, ... of them, and of one run of states. */
+    private final LaneArray[] echoes;
 
-    /** The first tap's share of the linear output, by symbol. */
-    private final double[] newestRe;
-
-    private final double[] newestIm;
-
-    /** The other taps' share, by state. */
-    private final double[] echoRe;
-
-    private final double[] echoIm;
-
+    private final LaneArray runEchoes;
+    private final LaneArray outputs;
     /** How many taps symbols have reached. The others still hold the silence before a burst. */
     private int reached;
 
-    private double sampleRe;
-    private double sampleIm;
-
-    TrueChannel(Trellis trellis, Link link) {
+    TrueChannel(Trellis trellis, Link link, LaneMath lanes) {
+        this.lanes = lanes;
         this.trellis = trellis;
-        complex = link.isComplex();
-        square = link.channel().get(ChannelKeys.SQUARE);
-        cube = link.channel().get(ChannelKeys.CUBE);
-        symbolRe = new double[trellis.symbols()];
-        symbolIm = new double[trellis.symbols()];
-        Arrays.setAll(symbolRe, link.modulation()::re);
-        Arrays.setAll(symbolIm, link.modulation()::im);
-        newestRe = new double[trellis.symbols()];
-        newestIm = new double[trellis.symbols()];
-        echoRe = new double[trellis.states()];
-        echoIm = new double[trellis.states()];
+        distortion = Distortion.of(link.channel());
+        points = lanes.constellation(link.modulation(), link.isComplex());
+        tap = lanes.array(1, link.isComplex());
+        shares = lanes.array(trellis.symbols(), link.isComplex());
+        LaneArray byState = lanes.array(trellis.states(), link.isComplex());
+        echoes = new LaneArray[trellis.length()];
+        Arrays.setAll(
+                echoes,
+                taps -> taps == 0 ? lanes.array(1, link.isComplex()) : byState.window(1 << (trellis.bits() * taps)));
+        runEchoes = byState.window(trellis.statesPerRun());
+        outputs = lanes.array(trellis.statesPerRun() * trellis.symbols(), link.isComplex());
         reached = link.isBurst() ? 0 : trellis.length();
     }
 
     /** Takes the taps of the next sample. */
-    void reveal(double[] tapsRe, double[] tapsIm) {
+    void reveal(LaneArray taps) {
         reached = Math.min(reached + 1, trellis.length());
-        echoRe[0] = 0;
-        echoIm[0] = 0;
-        for (int tap = 1, sums = 1; tap < trellis.length(); tap++, sums *= trellis.symbols()) {
-            weighSymbols(tap < reached ? tapsRe[tap] : 0, tap < reached ? tapsIm[tap] : 0);
-            addDigit(echoRe, sums, newestRe);
-            if (complex) {
-                addDigit(echoIm, sums, newestIm);
+        for (int age = 1; age != echoes.length; age++) {
+            if (age < reached) {
+                lanes.scale(tap.showing(taps, age), points, shares);
+            } else {
+                shares.fill(0);
             }
+            lanes.outerSum(shares, echoes[age - 1], echoes[age]);
         }
-        weighSymbols(tapsRe[0], tapsIm[0]);
+        lanes.scale(tap.showing(taps, 0), points, shares);
     }
 
-    private void weighSymbols(double tapRe, double tapIm) {
-        for (int symbol = 0; symbol < symbolRe.length; symbol++) {
-            newestRe[symbol] = tapRe * symbolRe[symbol] - tapIm * symbolIm[symbol];
-            newestIm[symbol] = tapRe * symbolIm[symbol] + tapIm * symbolRe[symbol];
-        }
-    }
-
-    /** Turns the sums over the newer symbols into sums over one symbol more. Downwards, so that it works in place. */
-    private static void addDigit(double[] echoes, int sums, double[] terms) {
-        for (int symbol = terms.length - 1; symbol >= 0; symbol--) {
-            for (int newer = 0; newer < sums; newer++) {
-                echoes[symbol * sums + newer] = echoes[newer] + terms[symbol];
-            }
-        }
-    }
-
-    @Override
-    public void observe(double re, double im, int known) {
-        sampleRe = re;
-        sampleIm = im;
-    }
-
-    @Override
-    public void measure(int state, double[] costs) {
-        for (int symbol = 0; symbol < costs.length; symbol++) {
-            double re = echoRe[state] + newestRe[symbol];
-            costs[symbol] = complex ? distance(re, echoIm[state] + newestIm[symbol]) : distance(re);
-        }
-    }
-
-    private double distance(double x) {
-        double error = sampleRe - (x + x * x * (square + cube * x));
-        return error * error;
-    }
-
-    /** From x + x² (square + cube x). */
-    private double distance(double re, double im) {
-        double squaredRe = re * re - im * im;
-        double squaredIm = 2 * re * im;
-        double factorRe = square + cube * re;
-        double factorIm = cube * im;
-        double errorRe = sampleRe - (re + squaredRe * factorRe - squaredIm * factorIm);
-        double errorIm = sampleIm - (im + squaredRe * factorIm + squaredIm * factorRe);
-        return errorRe * errorRe + errorIm * errorIm;
+    /** For each branch that leaves a run of states. */
+    void measure(LaneArray minusSample, int firstState, LaneArray to) {
+        lanes.outerSum(runEchoes.at(firstState), shares, outputs);
+        distortion.apply(lanes, outputs);
+        lanes.outerSum(minusSample, outputs, outputs);
+        lanes.squaredModulus(outputs, to);
     }
 }

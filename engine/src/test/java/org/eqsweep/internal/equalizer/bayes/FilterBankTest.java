@@ -13,12 +13,12 @@ import org.eqsweep.api.Equalizer;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.Settings;
 import org.eqsweep.api.Taps;
-import org.eqsweep.internal.equalizer.Receiver;
 import org.eqsweep.internal.equalizer.TapEstimator;
 import org.eqsweep.internal.link.LinkCell;
 import org.eqsweep.internal.random.Purpose;
 import org.eqsweep.internal.random.SeededStream;
 import org.eqsweep.testing.Experiment;
+import org.eqsweep.testing.HandFedReceiver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -132,8 +132,8 @@ class FilterBankTest {
                 .cell();
         Taps truth = cell.source().nominalTaps();
         Equalizer map = experiment.equalizer("map", "delay", delay).create(0);
-        Receiver reference = new Receiver(map, cell.link());
-        List<Receiver> banks = List.of(informed(cell, true), informed(cell, false));
+        HandFedReceiver reference = new HandFedReceiver(map, cell.link());
+        List<HandFedReceiver> banks = List.of(informed(cell, true), informed(cell, false));
 
         HandFedLink link = new HandFedLink(cell);
         for (int k = 0; k < 1000; k++) {
@@ -141,15 +141,15 @@ class FilterBankTest {
             map.reveal(
                     IntStream.range(0, 3).mapToDouble(truth::re).toArray(),
                     IntStream.range(0, 3).mapToDouble(truth::im).toArray());
-            int expected = take(reference, link, symbol);
-            for (Receiver bank : banks) {
-                assertThat(take(bank, link, symbol)).isEqualTo(expected);
+            int expected = reference.take(symbol, link.re, link.im);
+            for (HandFedReceiver bank : banks) {
+                assertThat(bank.take(symbol, link.re, link.im)).isEqualTo(expected);
             }
         }
     }
 
     /** A bank that starts at the true taps and is sure of them. */
-    private static Receiver informed(LinkCell cell, boolean kalman) {
+    private static HandFedReceiver informed(LinkCell cell, boolean kalman) {
         Settings settings = cell.equalizer().settings();
         Link link = cell.link();
         Taps truth = cell.source().nominalTaps();
@@ -160,7 +160,7 @@ class FilterBankTest {
         TapTrainer trainer = kalman
                 ? new KalmanTrainer(estimates, subsequences, new KalmanTrainer.Model(0, 1, 0), link.noiseVariance())
                 : new LmsTrainer(estimates, 0, 1, link.noiseVariance(), 0);
-        return new Receiver(
+        return new HandFedReceiver(
                 new FilterBank(
                         BankKeys.shape(settings, 0),
                         link,
@@ -169,13 +169,6 @@ class FilterBankTest {
                         trainer,
                         BankKeys.monitor(settings, link)),
                 link);
-    }
-
-    private static int take(Receiver receiver, HandFedLink link, int symbol) {
-        if (receiver.isTraining()) {
-            receiver.announce(symbol);
-        }
-        return receiver.take(link.re, link.im) ? receiver.decision() : -1;
     }
 
     @Test

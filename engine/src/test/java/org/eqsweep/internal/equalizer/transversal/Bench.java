@@ -2,25 +2,27 @@ package org.eqsweep.internal.equalizer.transversal;
 
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.eqsweep.api.Equalizer;
 import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.Modulation;
 import org.eqsweep.api.Settings;
 import org.eqsweep.api.Taps;
 import org.eqsweep.internal.catalog.Catalog;
-import org.eqsweep.internal.equalizer.Inspectable;
-import org.eqsweep.internal.equalizer.Receiver;
-import org.eqsweep.internal.link.Frame;
 import org.eqsweep.internal.link.LinkView;
 import org.eqsweep.internal.random.Purpose;
 import org.eqsweep.internal.random.SeededStream;
+import org.eqsweep.internal.source.Frame;
 import org.eqsweep.testing.Experiment;
+import org.eqsweep.testing.HandFedReceiver;
 
 /** A QPSK link built by hand, with any number of samples a symbol, whose equalizer can be looked into. */
 final class Bench {
     private final Taps taps;
     private final Link link;
-    private final Receiver receiver;
+    private final Equalizer equalizer;
+    private final HandFedReceiver receiver;
     private final Random random = new Random(1);
 
     /** The latest symbols, newest first. */
@@ -37,7 +39,8 @@ final class Bench {
         EqualizerType declared = Catalog.EQUALIZERS.get(type);
         Settings settings = view.resolve(declared, Experiment.map(keys));
         link = view;
-        receiver = new Receiver(declared.create(settings, link, new SeededStream(1, 0, Purpose.RECEIVER)), link);
+        equalizer = declared.create(settings, link, new SeededStream(1, 0, Purpose.RECEIVER));
+        receiver = new HandFedReceiver(equalizer, link);
     }
 
     /** Sends so many more symbols, and returns how many of the decisions were wrong. */
@@ -46,17 +49,17 @@ final class Bench {
         for (int i = 0; i < symbols; i++) {
             System.arraycopy(sent, 0, sent, 1, sent.length - 1);
             sent[0] = random.nextInt(4);
-            if (receiver.isTraining()) {
-                receiver.announce(sent[0]);
-            }
-            for (int phase = 0; phase < link.samplesPerSymbol(); phase++) {
-                sample(phase);
-            }
+            double[] samples = IntStream.range(0, link.samplesPerSymbol())
+                    .boxed()
+                    .flatMapToDouble(this::sample)
+                    .toArray();
+            int decision = receiver.take(sent[0], samples);
+            symbolErrors += decision >= 0 && decision != sent[equalizer.delay()] ? 1 : 0;
         }
         return symbolErrors - before;
     }
 
-    private void sample(int phase) {
+    private DoubleStream sample(int phase) {
         double deviation = Math.sqrt(link.noiseVariance() / 2);
         double re = deviation * random.nextGaussian();
         double im = deviation * random.nextGaussian();
@@ -64,18 +67,13 @@ final class Bench {
             re += taps.re(tap) * Modulation.QPSK.re(sent[age]) - taps.im(tap) * Modulation.QPSK.im(sent[age]);
             im += taps.re(tap) * Modulation.QPSK.im(sent[age]) + taps.im(tap) * Modulation.QPSK.re(sent[age]);
         }
-        if (phase < link.samplesPerSymbol() - 1) {
-            receiver.equalizer().push(re, im);
-        } else if (receiver.take(re, im)
-                && receiver.decision() != sent[receiver.equalizer().delay()]) {
-            symbolErrors++;
-        }
+        return DoubleStream.of(re, im);
     }
 
     /** Real and imaginary parts in turn. */
     double[] weights() {
         DoubleStream.Builder weights = DoubleStream.builder();
-        ((Inspectable) receiver.equalizer()).inspect((name, value) -> {
+        HandFedReceiver.inspect(equalizer).forEach((name, value) -> {
             if (name.endsWith("_re") || name.endsWith("_im")) {
                 weights.add(value);
             }

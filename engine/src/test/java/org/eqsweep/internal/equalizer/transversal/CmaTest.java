@@ -4,12 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eqsweep.api.Equalizer;
-import org.eqsweep.internal.equalizer.Inspectable;
 import org.eqsweep.testing.Experiment;
+import org.eqsweep.testing.HandFedReceiver;
 import org.eqsweep.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,8 +64,7 @@ class CmaTest {
         cma.push(0.6, 0.8);
         cma.push(2, -1);
         cma.adapt(cma.decide());
-        Map<String, Double> weights = new HashMap<>();
-        ((Inspectable) cma).inspect(weights::put);
+        Map<String, Double> weights = HandFedReceiver.inspect(cma);
         // 0.1 · (1.32 - 1) · (0.6 + 0.8j) · x*
         assertThat(weights.get("forward_0_re")).isCloseTo(0.032 * 0.4, within(1e-12));
         assertThat(weights.get("forward_0_im")).isCloseTo(0.032 * 2.2, within(1e-12));

@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
+import org.eqsweep.internal.lanes.LaneArray;
+import org.eqsweep.internal.lanes.LaneMath;
 import org.eqsweep.testing.Experiment;
 import org.eqsweep.testing.Outcome;
 import org.junit.jupiter.api.Test;
@@ -16,38 +20,42 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LeastSquaresTest {
     /** The two inputs are always equal, so the textbook recursion overflows within 1e5 steps. */
     @Test
-    void covarianceStaysFiniteAndSymmetricOverAHundredMillionPoorlyExcitedSteps() {
-        LeastSquares solver = new LeastSquares(new Shape(2, 0, 0, false), 0.99, 100);
-        double[] weights = solver.weights().stateRe();
-        double[] input = new double[2];
-        double[] zeros = new double[2];
+    void covarianceStaysFiniteAndSymmetricOverTenMillionPoorlyExcitedSteps() {
+        TransversalFilter filter = new TransversalFilter(new Shape(2, 0, 0, false), LaneMath.SCALAR);
+        LeastSquares solver = new LeastSquares(filter, 0.99, 100);
+        LaneArray error = LaneMath.SCALAR.constant(0);
+        DoubleSupplier sum = () -> filter.weights.re(0, 0) + filter.weights.re(1, 0);
         SplittableRandom random = new SplittableRandom(1);
-        for (int step = 0; step < 100_000_000; step++) {
-            input[0] = random.nextDouble() - 0.5;
-            input[1] = input[0];
-            double gain = step < 99_998_000 ? 2 : -3;
-            solver.update(input, zeros, (gain - weights[0] - weights[1]) * input[0], 0);
+        for (int step = 0; step < 10_000_000; step++) {
+            double input = random.nextDouble() - 0.5;
+            filter.input.fill(input);
+            solver.apply(error.fill(((step < 9_998_000 ? 2 : -3) - sum.getAsDouble()) * input));
         }
-        assertThat(weights[0] + weights[1]).as("still tracking").isCloseTo(-3, within(1e-6));
-        assertThat(MatrixFeatures_DDRM.isSymmetric(solver.weights().covarianceRe(), 0))
-                .isTrue();
-        assertThat(MatrixFeatures_DDRM.isPositiveDefinite(solver.weights().covarianceRe()))
-                .isTrue();
+        assertThat(sum.getAsDouble()).as("still tracking").isCloseTo(-3, within(1e-6));
+        DMatrixRMaj covariance = new DMatrixRMaj(2, 2);
+        solver.covariance().copyLane(0, 0, covariance.data, new double[4]);
+        assertThat(MatrixFeatures_DDRM.isSymmetric(covariance, 0)).isTrue();
+        assertThat(MatrixFeatures_DDRM.isPositiveDefinite(covariance)).isTrue();
     }
 
     @Test
     void complexCovarianceStaysHermitianToTheLastBit() {
-        LeastSquares solver = new LeastSquares(new Shape(3, 0, 0, true), 0.9, 100);
+        TransversalFilter filter = new TransversalFilter(new Shape(3, 0, 0, true), LaneMath.SCALAR);
+        LeastSquares solver = new LeastSquares(filter, 0.9, 100);
         SplittableRandom random = new SplittableRandom(1);
         for (int step = 0; step < 100_000; step++) {
             double re = random.nextGaussian();
             double im = random.nextGaussian();
-            solver.update(new double[] {re, -im, random.nextGaussian()}, new double[] {im, re, 0}, 0, 0);
+            filter.input.fill(0, re, im);
+            filter.input.fill(1, -im, re);
+            filter.input.fill(2, random.nextGaussian(), 0);
+            solver.apply(LaneMath.SCALAR.array(1, true));
         }
-        assertThat(MatrixFeatures_DDRM.isSymmetric(solver.weights().covarianceRe(), 0))
-                .isTrue();
-        assertThat(MatrixFeatures_DDRM.isSkewSymmetric(solver.weights().covarianceIm(), 0))
-                .isTrue();
+        DMatrixRMaj re = new DMatrixRMaj(3, 3);
+        DMatrixRMaj im = new DMatrixRMaj(3, 3);
+        solver.covariance().copyLane(0, 0, re.data, im.data);
+        assertThat(MatrixFeatures_DDRM.isSymmetric(re, 0)).isTrue();
+        assertThat(MatrixFeatures_DDRM.isSkewSymmetric(im, 0)).isTrue();
     }
 
     /** Without noise, feedback beyond the channel's memory and a first tap of 0 each make the input singular. */

@@ -98,7 +98,7 @@ final class RunCommand implements Callable<Integer> {
     private static void requireVectorApi(List<SweepDestination> destinations) {
         boolean needed = destinations.stream()
                 .flatMap(each -> each.sweep().rows().stream())
-                .anyMatch(row -> row.cell().isVectorized());
+                .anyMatch(row -> row.cell().needsVectorApi());
         if (needed && ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
             throw new BadInput(
                     "the vector kernels need the Vector API. Give spark-submit --driver-java-options --add-modules=jdk.incubator.vector, or set kernel = \"plain\".");

@@ -12,13 +12,11 @@ import org.eqsweep.api.Key;
 import org.eqsweep.api.Modulation;
 import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
-import org.eqsweep.internal.equalizer.Receiver;
-import org.eqsweep.internal.link.Frame;
 import org.eqsweep.internal.link.LinkKeys;
 import org.eqsweep.internal.link.LinkView;
-import org.eqsweep.internal.random.Purpose;
-import org.eqsweep.internal.random.SeededStream;
-import org.eqsweep.internal.sync.Capture;
+import org.eqsweep.internal.link.SingleRun;
+import org.eqsweep.internal.source.CaptureFeed;
+import org.eqsweep.internal.source.Frame;
 import org.eqsweep.internal.sync.RecordingKeys;
 import org.eqsweep.internal.sync.SampleCursor;
 import org.eqsweep.internal.sync.Timing;
@@ -52,7 +50,7 @@ public final class Equalization {
     private final @Nullable KnownSymbols known;
     private final Timing timing;
     private final LinkView link;
-    private final Receiver receiver;
+    private final SingleRun run;
     private final boolean hasOutputs;
 
     /**
@@ -97,13 +95,7 @@ public final class Equalization {
             throw new BadInput(
                     "train_symbols is " + train + ", and --training gives " + knownCount + " symbols of this capture");
         }
-        if (train == 0
-                && !type.traits().contains(EqualizerType.Trait.BLIND)
-                && !type.trainer().equals("none")) {
-            throw new BadInput(
-                    type.name()
-                            + " is not blind. Give the first symbols or bits with --training, or choose a blind equalizer such as le-cma.");
-        }
+
         double noise = known == null || settings.find(LinkKeys.SNR_DB).isPresent()
                 ? 1 / (1 + StrictMath.pow(10, settings.find(LinkKeys.SNR_DB).orElse(ASSUMED_SNR_DB) / 10))
                 : found.estimateNoise(known, modulation, length, train);
@@ -121,6 +113,11 @@ public final class Equalization {
                 frame,
                 RecordingKeys.samplesTaken(type, found.samplesPerSymbol()),
                 null);
+        if (link.givesNothingToLearnFrom(type) && !type.traits().contains(EqualizerType.Trait.BLIND)) {
+            throw new BadInput(
+                    type.name()
+                            + " is not blind. Give the first symbols or bits with --training, or choose a blind equalizer such as le-cma.");
+        }
         Settings resolved;
         try {
             resolved = link.resolve(type, given);
@@ -128,8 +125,7 @@ public final class Equalization {
             throw new BadInput(type.name(), String.valueOf(e.getMessage()));
         }
         timing = found.forDelay(RecordingKeys.delayOf(resolved));
-        receiver = new Receiver(
-                type.create(resolved, link, new SeededStream(settings.get(LinkKeys.SEED), 0, Purpose.RECEIVER)), link);
+        run = new SingleRun(type, resolved, link, settings.get(LinkKeys.SEED));
         hasOutputs = !type.traits().contains(EqualizerType.Trait.DECISIONS_ONLY);
     }
 
@@ -156,33 +152,25 @@ public final class Equalization {
     }
 
     public boolean diverged() {
-        return !receiver.equalizer().isFinite();
+        return run.diverged();
     }
 
     private void run(SymbolWriter.Sink sink, EqualizationQuality quality) throws IOException {
-        Capture.Reader reader = timing.capture().reader(Long.MAX_VALUE);
-        SampleCursor training = known == null ? null : new SampleCursor(known, Long.MAX_VALUE);
-        SampleCursor sent = known == null ? null : new SampleCursor(known, Long.MAX_VALUE);
-        int delay = receiver.equalizer().delay();
-        int taken = link.samplesPerSymbol();
-        for (long period = timing.firstSymbol(), end = timing.endSymbol() + delay; period < end; period++) {
-            if (training != null && receiver.isTraining()) {
-                receiver.announce(training.symbolAt(period));
-            }
-            for (int index = 0; index < taken - 1; index++) {
-                reader.moveTo(timing.sample(period, index, taken));
-                receiver.equalizer().push(reader.re(), reader.im());
-            }
-            reader.moveTo(timing.sample(period, taken - 1, taken));
-            if (receiver.take(reader.re(), reader.im())) {
-                int decision = receiver.decision();
-                double re = hasOutputs ? receiver.outputRe() : modulation.re(decision);
-                double im = hasOutputs ? receiver.outputIm() : modulation.im(decision);
-                sink.add(re, im, decision);
-                boolean comparable = sent != null && link.trainSymbols() > 0 && sent.moveTo(period - delay);
-                quality.add(
-                        re, im, decision, sent != null && comparable ? (int) sent.re() : EqualizationQuality.UNKNOWN);
-            }
-        }
+        long length = link.frame().length();
+        SampleCursor sent = known == null || link.trainSymbols() == 0 ? null : new SampleCursor(known, length);
+        run.run(
+                new CaptureFeed(timing, known, modulation, 0, timing.firstSymbol(), length),
+                (symbol, softRe, softIm, decision) -> {
+                    double re = hasOutputs ? softRe : modulation.re(decision);
+                    double im = hasOutputs ? softIm : modulation.im(decision);
+                    sink.add(re, im, decision);
+                    quality.add(
+                            re,
+                            im,
+                            decision,
+                            sent != null && sent.moveTo(timing.firstSymbol() + symbol)
+                                    ? (int) sent.re()
+                                    : EqualizationQuality.UNKNOWN);
+                });
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.eqsweep.api.Modulation;
-import org.eqsweep.internal.link.Frame;
+import org.eqsweep.internal.source.Frame;
 
 /** How well a capture was equalized, over the symbols after the training, or over all if it was training throughout. */
 public final class EqualizationQuality {

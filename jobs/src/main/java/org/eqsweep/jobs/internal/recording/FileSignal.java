@@ -61,6 +61,11 @@ public final class FileSignal implements SignalType {
     }
 
     @Override
+    public boolean repeatsInEveryTrial() {
+        return true;
+    }
+
+    @Override
     public double rms(Settings settings) {
         return 1;
     }

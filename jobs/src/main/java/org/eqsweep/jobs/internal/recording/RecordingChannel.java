@@ -14,7 +14,7 @@ import org.eqsweep.api.Settings;
 import org.eqsweep.api.Type;
 import org.eqsweep.internal.catalog.Catalog;
 import org.eqsweep.internal.link.LinkKeys;
-import org.eqsweep.internal.link.RecordedSource;
+import org.eqsweep.internal.source.RecordedSource;
 import org.eqsweep.internal.sync.Capture;
 import org.eqsweep.internal.sync.RecordingKeys;
 import org.eqsweep.internal.sync.SignalLevel;

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.eqsweep.api.Taps;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
+import org.eqsweep.jobs.internal.samples.SampleKeys;
 import org.eqsweep.jobs.internal.samples.SampleSource;
 
 /** A measured impulse response. */

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eqsweep.internal.prediction.PredictionKeys;
 import org.eqsweep.jobs.internal.table.Table;
 
 /** The table with a row a cell, as people read it: which columns tell its rows apart, and what calls for a warning. */
@@ -173,7 +174,9 @@ public final class Summary {
                 "no errors in any trial. The upper bound cannot allow for a rare trial that fails badly");
         warn(
                 warnings,
-                line -> line.text("signal").equals("file"),
+                line -> PredictionKeys.SIGNALS.all().stream()
+                        .anyMatch(type ->
+                                type.repeatsInEveryTrial() && type.name().equals(line.text("signal"))),
                 "the same samples in every trial, so the interval covers only the initial weights and any added noise");
         return warnings;
     }

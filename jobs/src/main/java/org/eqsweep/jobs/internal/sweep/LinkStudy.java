@@ -16,9 +16,9 @@ import org.eqsweep.internal.cell.Cell;
 import org.eqsweep.internal.channel.ChannelKeys;
 import org.eqsweep.internal.link.LinkCell;
 import org.eqsweep.internal.link.LinkKeys;
-import org.eqsweep.internal.link.RecordedSource;
-import org.eqsweep.internal.link.SignalSource;
-import org.eqsweep.internal.link.SimulatedSource;
+import org.eqsweep.internal.source.RecordedSource;
+import org.eqsweep.internal.source.SignalSource;
+import org.eqsweep.internal.source.SimulatedSource;
 import org.eqsweep.internal.tally.Interval;
 import org.eqsweep.internal.tally.Tally;
 import org.eqsweep.jobs.internal.recording.RecordingChannel;
@@ -81,7 +81,7 @@ public final class LinkStudy implements Study<SignalSource> {
     @Override
     public Optional<String> caution(Cell cell) {
         LinkCell link = (LinkCell) cell;
-        return link.isUntrained()
+        return link.link().givesNothingToLearnFrom(link.equalizerType())
                 ? Optional.of(
                         "warning: with train_symbols = 0, " + link.equalizer().type() + " has nothing to learn from"
                                 + (link.frame().tracking()

@@ -1,13 +1,12 @@
 package org.eqsweep.internal.equalizer.neural.vector;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.eqsweep.internal.lanes.Lanes.SPECIES;
-import static org.eqsweep.internal.lanes.Lanes.row;
+import static org.eqsweep.internal.lanes.VectorRows.SPECIES;
+import static org.eqsweep.internal.lanes.VectorRows.row;
 
 import jdk.incubator.vector.DoubleVector;
 import org.eqsweep.internal.equalizer.neural.shape.ElmanShape;
-import org.eqsweep.internal.lanes.Lanes;
-import org.eqsweep.internal.lanes.Rows;
+import org.eqsweep.internal.lanes.VectorRows;
 
 /** The Elman network's Jacobian by truncated back-propagation through time: eqs. 22-24. */
 final class Backpropagation {
@@ -26,19 +25,21 @@ final class Backpropagation {
         past = new Step[depth - 1];
         for (int age = 0; age < past.length; age++) {
             past[age] = new Step(
-                    Lanes.allocate(shape.fanIn()), Lanes.allocate(1 + shape.hidden()), Lanes.allocate(shape.weights()));
+                    VectorRows.allocate(shape.fanIn()),
+                    VectorRows.allocate(1 + shape.hidden()),
+                    VectorRows.allocate(shape.weights()));
         }
-        stateGradient = Lanes.allocate(shape.hidden());
-        netGradient = Lanes.allocate(shape.hidden());
+        stateGradient = VectorRows.allocate(shape.hidden());
+        netGradient = VectorRows.allocate(shape.hidden());
     }
 
     /** Differentiates the network's last output. Must be called at every step, before the weights move. */
     void differentiate(ElmanKernel network, double[] jacobian) {
         int hidden = shape.hidden();
-        Rows.copy(network.state, row(0), jacobian, row(shape.outputBias()), 1 + hidden); // eq. 22
+        FusedRows.copy(network.state, row(0), jacobian, row(shape.outputBias()), 1 + hidden); // eq. 22
         throughTanh(network.weights, row(shape.outputWeight(0)), network.state);
         for (int neuron = 0; neuron < hidden; neuron++) { // eq. 23
-            Rows.scale(
+            FusedRows.scale(
                     netGradient,
                     row(neuron),
                     network.input,
@@ -58,7 +59,7 @@ final class Backpropagation {
         int hidden = shape.hidden();
         double[] laterWeights = weights;
         for (Step step : past) {
-            Rows.scale(
+            FusedRows.scale(
                     netGradient,
                     row(0),
                     laterWeights,
@@ -67,7 +68,7 @@ final class Backpropagation {
                     stateGradient,
                     row(0));
             for (int to = 1; to < hidden; to++) {
-                Rows.addScaled(
+                FusedRows.addScaled(
                         netGradient,
                         row(to),
                         laterWeights,
@@ -78,7 +79,7 @@ final class Backpropagation {
             }
             throughTanh(stateGradient, row(0), step.state);
             for (int neuron = 0; neuron < hidden; neuron++) {
-                Rows.addScaled(
+                FusedRows.addScaled(
                         netGradient,
                         row(neuron),
                         step.input,
@@ -96,7 +97,9 @@ final class Backpropagation {
         for (int neuron = 0; neuron < shape.hidden(); neuron++) {
             DoubleVector x = fromArray(SPECIES, state, row(1 + neuron));
             DoubleVector slope = DoubleVector.broadcast(SPECIES, 1).sub(x.mul(x));
-            fromArray(SPECIES, gradient, at + neuron * Lanes.WIDTH).mul(slope).intoArray(netGradient, row(neuron));
+            fromArray(SPECIES, gradient, at + neuron * VectorRows.WIDTH)
+                    .mul(slope)
+                    .intoArray(netGradient, row(neuron));
         }
     }
 

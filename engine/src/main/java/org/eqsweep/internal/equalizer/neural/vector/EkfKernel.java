@@ -2,14 +2,15 @@ package org.eqsweep.internal.equalizer.neural.vector;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.eqsweep.internal.lanes.Lanes.SPECIES;
-import static org.eqsweep.internal.lanes.Lanes.WIDTH;
-import static org.eqsweep.internal.lanes.Lanes.row;
+import static org.eqsweep.internal.lanes.VectorRows.SPECIES;
+import static org.eqsweep.internal.lanes.VectorRows.WIDTH;
+import static org.eqsweep.internal.lanes.VectorRows.row;
 
 import java.util.List;
 import jdk.incubator.vector.DoubleVector;
+import org.eqsweep.api.Modulation;
 import org.eqsweep.internal.equalizer.neural.shape.ElmanShape;
-import org.eqsweep.internal.lanes.Lanes;
+import org.eqsweep.internal.lanes.VectorRows;
 
 /**
  * The extended Kalman filter of eqs. 15-18, arranged to read and write the covariance once a symbol.
@@ -35,32 +36,33 @@ public final class EkfKernel extends ElmanKernel {
     private final double[] downdate;
 
     /** Hᵀ P H, one row. */
-    private final double[] projection = Lanes.allocate(1);
+    private final double[] projection = VectorRows.allocate(1);
 
     /** What the next pass adds to the diagonal: P(0) the first time, and Q after that. */
     private double diagonal;
 
     public EkfKernel(
             ElmanShape shape,
+            Modulation modulation,
             List<double[]> weights,
             int depth,
             double p0,
             double measurementNoise,
             double processNoise) {
-        super(shape, weights);
+        super(shape, modulation, weights);
         this.measurementNoise = measurementNoise;
         this.processNoise = processNoise;
         diagonal = p0;
         backpropagation = new Backpropagation(shape, depth);
         size = (shape.weights() + BAND - 1) / BAND * BAND;
-        covariance = Lanes.allocate(size * (size + BAND) / 2);
-        jacobian = Lanes.allocate(size);
-        cross = Lanes.allocate(size);
-        downdate = Lanes.allocate(size);
+        covariance = VectorRows.allocate(size * (size + BAND) / 2);
+        jacobian = VectorRows.allocate(size);
+        cross = VectorRows.allocate(size);
+        downdate = VectorRows.allocate(size);
     }
 
     @Override
-    public void adapt(double[] symbols, int at) {
+    void adapt(double[] symbols, int at) {
         backpropagation.differentiate(this, jacobian);
         for (int first = 0; first < size; first += BAND) {
             int band = row(first * (first + BAND) / 2);

@@ -1,18 +1,17 @@
 package org.eqsweep.internal.equalizer.neural.vector;
 
-import static org.eqsweep.internal.lanes.Lanes.row;
+import static org.eqsweep.internal.lanes.VectorRows.row;
 
 import java.util.List;
-import org.eqsweep.internal.equalizer.Kernel;
+import org.eqsweep.api.Modulation;
 import org.eqsweep.internal.equalizer.neural.shape.ElmanShape;
-import org.eqsweep.internal.lanes.Lanes;
-import org.eqsweep.internal.lanes.Rows;
-import org.eqsweep.internal.lanes.Tanh;
+import org.eqsweep.internal.lanes.LaneArray;
+import org.eqsweep.internal.lanes.Symbols;
+import org.eqsweep.internal.lanes.VectorRows;
 
 /** The Elman network, eqs. 6 and 7. A subclass trains it. */
-abstract class ElmanKernel implements Kernel {
+abstract class ElmanKernel extends NetworkKernel {
     final ElmanShape shape;
-    final double[] weights;
 
     /** [1, r(k), u(k), x(k-1)]. */
     final double[] input;
@@ -24,16 +23,17 @@ abstract class ElmanKernel implements Kernel {
     final double[] state;
 
     /** y(k), one row. */
-    final double[] output = Lanes.allocate(1);
+    final double[] output = VectorRows.allocate(1);
 
-    ElmanKernel(ElmanShape shape, List<double[]> weights) {
+    ElmanKernel(ElmanShape shape, Modulation modulation, List<double[]> weights) {
+        super(modulation, weights);
         this.shape = shape;
-        this.weights = Lanes.of(weights);
-        input = Lanes.allocate(shape.fanIn());
-        nets = Lanes.allocate(shape.hidden());
-        state = Lanes.allocate(1 + shape.hidden());
-        Lanes.fill(input, row(0), 1);
-        Lanes.fill(state, row(0), 1);
+
+        input = VectorRows.allocate(shape.fanIn());
+        nets = VectorRows.allocate(shape.hidden());
+        state = VectorRows.allocate(1 + shape.hidden());
+        VectorRows.fill(input, row(0), 1);
+        VectorRows.fill(state, row(0), 1);
     }
 
     @Override
@@ -42,32 +42,32 @@ abstract class ElmanKernel implements Kernel {
     }
 
     @Override
-    public final void push(double[] samples, int at) {
-        Rows.shiftIn(input, row(shape.firstSample()), shape.forward(), samples, at);
+    public final void push(LaneArray sample) {
+        FusedRows.shiftIn(input, row(shape.firstSample()), shape.forward(), sample.data(), sample.index(0));
     }
 
     @Override
-    public final void equalize(double[] outputs, int at) {
+    final void equalize(double[] outputs, int at) {
         int hidden = shape.hidden();
-        Rows.copy(state, row(1), input, row(shape.firstState()), hidden);
-        Rows.multiply(weights, hidden, shape.fanIn(), input, nets);
+        FusedRows.copy(state, row(1), input, row(shape.firstState()), hidden);
+        FusedRows.multiply(weights, hidden, shape.fanIn(), input, nets);
         Tanh.applyAndSum(nets, hidden, state, row(1), weights, row(shape.outputBias()), output, row(0));
-        Rows.copy(output, row(0), outputs, at, 1);
+        FusedRows.copy(output, row(0), outputs, at, 1);
     }
 
     @Override
-    public final void feedBack(double[] symbols, int at) {
-        Rows.shiftIn(input, row(shape.firstDecision()), shape.feedback(), symbols, at);
+    public final void feedBack(Symbols symbol) {
+        FusedRows.shiftIn(
+                input,
+                row(shape.firstDecision()),
+                shape.feedback(),
+                symbol.points().data(),
+                symbol.points().index(0));
     }
 
     @Override
-    public final Frozen freeze() {
-        Rows.copy(state, row(1), input, row(shape.firstState()), shape.hidden());
+    final FrozenNetwork freeze() {
+        FusedRows.copy(state, row(1), input, row(shape.firstState()), shape.hidden());
         return new FrozenNetwork(shape, weights, input);
-    }
-
-    @Override
-    public final boolean isFinite(int lane) {
-        return Lanes.isFinite(weights, lane);
     }
 }

@@ -1,17 +1,17 @@
 package org.eqsweep.internal.equalizer.neural.vector;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.eqsweep.internal.lanes.Lanes.SPECIES;
-import static org.eqsweep.internal.lanes.Lanes.WIDTH;
-import static org.eqsweep.internal.lanes.Lanes.row;
+import static org.eqsweep.internal.lanes.VectorRows.SPECIES;
+import static org.eqsweep.internal.lanes.VectorRows.WIDTH;
+import static org.eqsweep.internal.lanes.VectorRows.row;
 
 import jdk.incubator.vector.DoubleVector;
-import org.eqsweep.internal.equalizer.Kernel;
+import org.eqsweep.internal.equalizer.Outputs;
 import org.eqsweep.internal.equalizer.neural.shape.ElmanShape;
-import org.eqsweep.internal.lanes.Lanes;
-import org.eqsweep.internal.lanes.Levels;
-import org.eqsweep.internal.lanes.Rows;
-import org.eqsweep.internal.lanes.Tanh;
+import org.eqsweep.internal.lanes.DecisionRegions;
+import org.eqsweep.internal.lanes.LaneArray;
+import org.eqsweep.internal.lanes.LaneMath;
+import org.eqsweep.internal.lanes.VectorRows;
 
 /**
  * An Elman network whose weights no longer move.
@@ -20,7 +20,7 @@ import org.eqsweep.internal.lanes.Tanh;
  * shifted. The inputs [r(k), u(k), x(k-1)] are a window that moves one row down a tape at each step, which ages them all.
  * The new sample, decision and state then overwrite the rows that have fallen off the end of a line.
  */
-final class FrozenNetwork implements Kernel.Frozen {
+final class FrozenNetwork {
     /** Neurons that share each load of an input. Their weights are interleaved, and the last group is padded. */
     private static final int GROUP = 3;
 
@@ -48,33 +48,36 @@ final class FrozenNetwork implements Kernel.Frozen {
         state = (shape.forward() + shape.feedback()) * WIDTH;
 
         int padded = (hidden + GROUP - 1) / GROUP * GROUP;
-        nets = Lanes.allocate(padded);
-        this.weights = Lanes.allocate(padded * shape.fanIn());
+        nets = VectorRows.allocate(padded);
+        this.weights = VectorRows.allocate(padded * shape.fanIn());
         for (int neuron = 0; neuron < hidden; neuron++) {
             for (int i = 0; i < shape.fanIn(); i++) {
                 int interleaved = (neuron / GROUP * shape.fanIn() + i) * GROUP + neuron % GROUP;
-                Rows.copy(weights, row(shape.weight(neuron, i)), this.weights, row(interleaved), 1);
+                FusedRows.copy(weights, row(shape.weight(neuron, i)), this.weights, row(interleaved), 1);
             }
         }
-        outputWeights = Lanes.allocate(1 + hidden);
-        Rows.copy(weights, row(shape.outputBias()), outputWeights, row(0), 1 + hidden);
+        outputWeights = VectorRows.allocate(1 + hidden);
+        FusedRows.copy(weights, row(shape.outputBias()), outputWeights, row(0), 1 + hidden);
 
-        tape = Lanes.allocate(TRAVEL + inputs);
-        Rows.copy(input, row(shape.firstSample()), tape, window, inputs);
-        Rows.copy(input, row(shape.firstSample()), tape, window + WIDTH, shape.forward() - 1);
+        tape = VectorRows.allocate(TRAVEL + inputs);
+        FusedRows.copy(input, row(shape.firstSample()), tape, window, inputs);
+        FusedRows.copy(input, row(shape.firstSample()), tape, window + WIDTH, shape.forward() - 1);
     }
 
-    @Override
-    public void run(double[] samples, double[] outputs, int from, int to, int stride, Levels levels) {
-        for (int at = from; at < to; at += stride) {
-            fromArray(SPECIES, samples, at).intoArray(tape, window);
+    /** Gives an output and a decision for each sample, and feeds the decisions back. */
+    void run(LaneArray samples, Outputs to, DecisionRegions regions) {
+        double[] outputs = to.soft().data();
+        int toOutput = to.soft().index(0) - samples.index(0);
+        for (int at = samples.index(0), end = samples.index(samples.rows()); at < end; at += WIDTH) {
+            fromArray(SPECIES, samples.data(), at).intoArray(tape, window);
             for (int first = 0; first < hidden; first += GROUP) {
                 sumGroup(first);
             }
             slide();
-            Tanh.applyAndSum(nets, hidden, tape, window + state, outputWeights, row(0), outputs, at);
-            levels.slice(outputs, at, tape, window + decision);
+            Tanh.applyAndSum(nets, hidden, tape, window + state, outputWeights, row(0), outputs, at + toOutput);
+            VectorRows.nearestLevel(regions, outputs, at + toOutput, tape, window + decision);
         }
+        LaneMath.widest().decide(regions, to.soft(), to.decisions());
     }
 
     /** Ends on != so that the compiler does not unroll it, and wrap it in two more loops. */

@@ -2,27 +2,27 @@ package org.eqsweep.internal.equalizer.neural.vector;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.eqsweep.internal.lanes.Lanes.SPECIES;
-import static org.eqsweep.internal.lanes.Lanes.row;
+import static org.eqsweep.internal.lanes.VectorRows.SPECIES;
+import static org.eqsweep.internal.lanes.VectorRows.row;
 
 import java.util.Arrays;
 import java.util.List;
 import jdk.incubator.vector.DoubleVector;
-import org.eqsweep.internal.equalizer.Kernel;
+import org.eqsweep.api.Modulation;
 import org.eqsweep.internal.equalizer.neural.shape.ElmanShape;
 import org.eqsweep.internal.equalizer.neural.shape.RecurrentShape;
-import org.eqsweep.internal.lanes.Lanes;
-import org.eqsweep.internal.lanes.Rows;
-import org.eqsweep.internal.lanes.Tanh;
+import org.eqsweep.internal.lanes.LaneArray;
+import org.eqsweep.internal.lanes.Symbols;
+import org.eqsweep.internal.lanes.VectorRows;
 
 /** The fully recurrent network under real-time recurrent learning. */
-public final class RtrlKernel implements Kernel {
+public final class RtrlKernel extends NetworkKernel {
     private final RecurrentShape shape;
     private final double rate;
-    private final double[] weights;
+
     private final double[] input;
     private final double[] outputs;
-    private final double[] factor = Lanes.allocate(1);
+    private final double[] factor = VectorRows.allocate(1);
 
     /** The bias and weights that pick neuron 0 as the output. */
     private final double[] readout;
@@ -32,17 +32,18 @@ public final class RtrlKernel implements Kernel {
 
     private double[] lastSensitivities;
 
-    public RtrlKernel(RecurrentShape shape, List<double[]> weights, double rate) {
+    public RtrlKernel(RecurrentShape shape, Modulation modulation, List<double[]> weights, double rate) {
+        super(modulation, weights);
         this.shape = shape;
         this.rate = rate;
-        this.weights = Lanes.of(weights);
-        input = Lanes.allocate(shape.fanIn());
-        Lanes.fill(input, row(0), 1);
-        outputs = Lanes.allocate(shape.neurons());
-        readout = Lanes.allocate(1 + shape.neurons());
-        Lanes.fill(readout, row(1), 1);
-        sensitivities = Lanes.allocate(shape.neurons() * shape.weights());
-        lastSensitivities = Lanes.allocate(shape.neurons() * shape.weights());
+
+        input = VectorRows.allocate(shape.fanIn());
+        VectorRows.fill(input, row(0), 1);
+        outputs = VectorRows.allocate(shape.neurons());
+        readout = VectorRows.allocate(1 + shape.neurons());
+        VectorRows.fill(readout, row(1), 1);
+        sensitivities = VectorRows.allocate(shape.neurons() * shape.weights());
+        lastSensitivities = VectorRows.allocate(shape.neurons() * shape.weights());
     }
 
     @Override
@@ -51,20 +52,20 @@ public final class RtrlKernel implements Kernel {
     }
 
     @Override
-    public void push(double[] samples, int at) {
-        Rows.shiftIn(input, row(shape.firstSample()), shape.forward(), samples, at);
+    public void push(LaneArray sample) {
+        FusedRows.shiftIn(input, row(shape.firstSample()), shape.forward(), sample.data(), sample.index(0));
     }
 
     @Override
-    public void equalize(double[] to, int at) {
+    void equalize(double[] to, int at) {
         int neurons = shape.neurons();
-        Rows.copy(outputs, row(1), input, row(shape.recurrent(1)), neurons - 1);
-        Rows.multiply(weights, neurons, shape.fanIn(), input, outputs);
+        FusedRows.copy(outputs, row(1), input, row(shape.recurrent(1)), neurons - 1);
+        FusedRows.multiply(weights, neurons, shape.fanIn(), input, outputs);
         Tanh.applyAndSum(outputs, neurons, outputs, row(0), readout, row(0), to, at);
     }
 
     @Override
-    public void adapt(double[] symbols, int at) {
+    void adapt(double[] symbols, int at) {
         double[] spare = lastSensitivities;
         lastSensitivities = sensitivities;
         sensitivities = spare;
@@ -73,7 +74,7 @@ public final class RtrlKernel implements Kernel {
         }
         DoubleVector error = fromArray(SPECIES, symbols, at).sub(fromArray(SPECIES, outputs, row(0)));
         error.mul(broadcast(SPECIES, rate)).intoArray(factor, row(0));
-        Rows.addScaled(factor, row(0), sensitivities, row(0), shape.weights(), weights, row(0));
+        FusedRows.addScaled(factor, row(0), sensitivities, row(0), shape.weights(), weights, row(0));
     }
 
     /** One neuron's row of S(k) = diag(1 - y(k)²) (W_recurrent S(k-1) + U(k)). Nothing flows through the decision. */
@@ -82,16 +83,17 @@ public final class RtrlKernel implements Kernel {
         int own = neuron * count;
         if (shape.neurons() > 1) {
             slopeTimes(neuron, weights, row(shape.weight(neuron, shape.recurrent(1))));
-            Rows.scale(factor, row(0), lastSensitivities, row(count), count, sensitivities, row(own));
+            FusedRows.scale(factor, row(0), lastSensitivities, row(count), count, sensitivities, row(own));
         } else {
             Arrays.fill(sensitivities, 0);
         }
         for (int from = 2; from < shape.neurons(); from++) {
             slopeTimes(neuron, weights, row(shape.weight(neuron, shape.recurrent(from))));
-            Rows.addScaled(factor, row(0), lastSensitivities, row(from * count), count, sensitivities, row(own));
+            FusedRows.addScaled(factor, row(0), lastSensitivities, row(from * count), count, sensitivities, row(own));
         }
         slopeTimes(neuron, input, row(0)); // the bias input is 1
-        Rows.addScaled(factor, row(0), input, row(0), shape.fanIn(), sensitivities, row(own + shape.weight(neuron, 0)));
+        FusedRows.addScaled(
+                factor, row(0), input, row(0), shape.fanIn(), sensitivities, row(own + shape.weight(neuron, 0)));
     }
 
     /** factor = (1 - y²) · value. */
@@ -101,32 +103,27 @@ public final class RtrlKernel implements Kernel {
     }
 
     @Override
-    public void feedBack(double[] symbols, int at) {
-        Rows.copy(symbols, at, input, row(shape.recurrent(0)), 1);
+    public void feedBack(Symbols symbol) {
+        FusedRows.copy(symbol.points().data(), symbol.points().index(0), input, row(shape.recurrent(0)), 1);
     }
 
     /** Frozen, it is an Elman network with one decision, whose output is neuron 0, and in which no neuron hears that one. */
     @Override
-    public Frozen freeze() {
+    FrozenNetwork freeze() {
         int neurons = shape.neurons();
         ElmanShape elman = new ElmanShape(shape.forward(), 1, neurons, shape.delay());
         int shared = elman.firstState();
-        double[] elmanWeights = Lanes.allocate(elman.weights());
+        double[] elmanWeights = VectorRows.allocate(elman.weights());
         for (int neuron = 0; neuron < neurons; neuron++) {
             int from = shape.weight(neuron, 0);
             int to = elman.weight(neuron, 0);
-            Rows.copy(weights, row(from), elmanWeights, row(to), shared);
-            Rows.copy(weights, row(from + shared), elmanWeights, row(to + shared + 1), neurons - 1);
+            FusedRows.copy(weights, row(from), elmanWeights, row(to), shared);
+            FusedRows.copy(weights, row(from + shared), elmanWeights, row(to + shared + 1), neurons - 1);
         }
-        Rows.copy(readout, row(0), elmanWeights, row(elman.outputBias()), 1 + neurons);
-        double[] elmanInput = Lanes.allocate(elman.fanIn());
-        Rows.copy(input, row(0), elmanInput, row(0), shared);
-        Rows.copy(outputs, row(0), elmanInput, row(shared), neurons);
+        FusedRows.copy(readout, row(0), elmanWeights, row(elman.outputBias()), 1 + neurons);
+        double[] elmanInput = VectorRows.allocate(elman.fanIn());
+        FusedRows.copy(input, row(0), elmanInput, row(0), shared);
+        FusedRows.copy(outputs, row(0), elmanInput, row(shared), neurons);
         return new FrozenNetwork(elman, elmanWeights, elmanInput);
-    }
-
-    @Override
-    public boolean isFinite(int lane) {
-        return Lanes.isFinite(weights, lane);
     }
 }

@@ -2,16 +2,15 @@ package org.eqsweep.internal.equalizer.neural.vector;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.eqsweep.internal.lanes.Lanes.SPECIES;
-import static org.eqsweep.internal.lanes.Lanes.WIDTH;
-import static org.eqsweep.internal.lanes.Lanes.row;
+import static org.eqsweep.internal.lanes.VectorRows.SPECIES;
+import static org.eqsweep.internal.lanes.VectorRows.WIDTH;
+import static org.eqsweep.internal.lanes.VectorRows.row;
 
 import java.util.List;
 import jdk.incubator.vector.DoubleVector;
+import org.eqsweep.api.Modulation;
 import org.eqsweep.internal.equalizer.neural.shape.ElmanShape;
-import org.eqsweep.internal.lanes.Lanes;
-import org.eqsweep.internal.lanes.Rows;
-import org.eqsweep.internal.lanes.Tanh;
+import org.eqsweep.internal.lanes.VectorRows;
 
 /**
  * The unscented Kalman filter of eqs. 34-42 in square-root form, O(L²) a symbol.
@@ -43,30 +42,31 @@ public final class UkfKernel extends ElmanKernel {
     private final double[] slopes;
 
     /** t, as it grows from t_L to t_0. */
-    private final double[] variance = Lanes.allocate(1);
+    private final double[] variance = VectorRows.allocate(1);
 
     /** Σ g_i S_i over the columns done so far. */
     private final double[] cross;
 
     public UkfKernel(
             ElmanShape shape,
+            Modulation modulation,
             List<double[]> weights,
             double p0,
             double measurementNoise,
             double forgetting,
             double spread) {
-        super(shape, weights);
+        super(shape, modulation, weights);
         this.measurementNoise = measurementNoise;
         size = shape.weights();
         rootSpread = Math.sqrt(spread);
         rootForgetting = Math.sqrt(forgetting);
-        root = Lanes.allocate(size * (size + 1) / 2);
+        root = VectorRows.allocate(size * (size + 1) / 2);
         for (int j = 0; j < size; j++) {
-            Lanes.fill(root, element(j, j), Math.sqrt(spread * p0 / forgetting));
+            VectorRows.fill(root, element(j, j), Math.sqrt(spread * p0 / forgetting));
         }
-        neurons = Lanes.allocate(1 + shape.fanIn() * shape.hidden() * (shape.hidden() + 1));
-        slopes = Lanes.allocate(size);
-        cross = Lanes.allocate(size);
+        neurons = VectorRows.allocate(1 + shape.fanIn() * shape.hidden() * (shape.hidden() + 1));
+        slopes = VectorRows.allocate(size);
+        cross = VectorRows.allocate(size);
     }
 
     /** Where S(i, j) lies, for i ≥ j. */
@@ -75,7 +75,7 @@ public final class UkfKernel extends ElmanKernel {
     }
 
     @Override
-    public void adapt(double[] symbols, int at) {
+    void adapt(double[] symbols, int at) {
         // S is triangular, so a column within neuron n's weights leaves the neurons before n as they are.
         int next = row(0);
         for (int first = 0; first < shape.hidden(); first++) {
@@ -86,7 +86,7 @@ public final class UkfKernel extends ElmanKernel {
         int moved = (next - row(0)) / WIDTH;
         Tanh.applyAndSum(neurons, moved, neurons, row(0), neurons, row(0), variance, row(0)); // The sum is dropped.
 
-        Lanes.fill(variance, row(0), measurementNoise);
+        VectorRows.fill(variance, row(0), measurementNoise);
         next = row(0);
         for (int first = 0; first < shape.hidden(); first++) {
             for (int i = 0; i < shape.fanIn(); i++) {
@@ -149,7 +149,7 @@ public final class UkfKernel extends ElmanKernel {
 
     /** The output is linear in the output weights, so there d⁻ = -d⁺. */
     private void measureOutputColumn(int j) {
-        Rows.dot(root, element(j, j), state, row(j - shape.outputBias()), size - j, slopes, row(j));
+        FusedRows.dot(root, element(j, j), state, row(j - shape.outputBias()), size - j, slopes, row(j));
         fromArray(SPECIES, slopes, row(j))
                 .mul(broadcast(SPECIES, 1 / rootSpread))
                 .intoArray(slopes, row(j));
@@ -183,6 +183,6 @@ public final class UkfKernel extends ElmanKernel {
         DoubleVector error = fromArray(SPECIES, symbols, at).sub(fromArray(SPECIES, output, row(0)));
         error.div(fromArray(SPECIES, variance, row(0)).mul(broadcast(SPECIES, rootSpread)))
                 .intoArray(variance, row(0));
-        Rows.addScaled(variance, row(0), cross, row(0), size, weights, row(0));
+        FusedRows.addScaled(variance, row(0), cross, row(0), size, weights, row(0));
     }
 }

@@ -1,0 +1,156 @@
+package org.eqsweep.internal.equalizer.survivor;
+
+import java.util.List;
+import org.eqsweep.api.Link;
+import org.eqsweep.internal.dsp.Logarithm;
+import org.eqsweep.internal.equalizer.trellis.Trellis;
+import org.eqsweep.internal.kalman.KalmanFilter;
+
+/**
+ * Chooses a tap model by the likelihood of its innovations. Each model runs one filter along the decided symbols, which
+ * is far cheaper than one for each survivor. A model that falls far behind rests a while, and then starts afresh.
+ *
+ * <p>A model is judged at the noise variance that suits it best, though at no less than the true one. What it cannot
+ * follow thus counts as noise. Otherwise the most agile model would win wherever none fits, and then lose lock.
+ */
+final class TapModelSelector {
+    /** Evidence fades over a thousand symbols. */
+    private static final double FORGETTING = 0.999;
+
+    /** The log-likelihood ratio by which a model takes the lead. */
+    private static final double WINNING_MARGIN = 2;
+
+    /** The log-likelihood ratio by which a model is sent to rest. */
+    private static final double LOSING_MARGIN = 12;
+
+    /**
+     * Of models with slopes, over the number of taps from three up. To take a fading channel for a still one loses lock
+     * in a deep fade. With more taps such fades grow rare, and needless slopes grow costly.
+     */
+    private static final double HEAD_START = 9;
+
+    private static final int RESTING_SYMBOLS = 500;
+
+    /** After a rest, a model learns for this many symbols a state before it is judged again. */
+    private static final int WARM_UP = 8;
+
+    private static final int SYMBOLS_BETWEEN_RANKINGS = 4;
+
+    private final Entrant[] entrants;
+    private final double leastNoise;
+    private final double natsPerUnit;
+    private Entrant leader;
+    private long symbols;
+
+    /** The number of symbols, faded as the evidence is. */
+    private double weight;
+
+    private static final class Entrant {
+        final TapTracker tracker;
+        final KalmanFilter filter;
+
+        /** Faded sums of |innovation|² / S and of log S. */
+        double errors;
+
+        double logVariances;
+        long learnsFrom;
+        long competesFrom;
+
+        Entrant(TapTracker tracker) {
+            this.tracker = tracker;
+            filter = tracker.dynamics.newFilter();
+        }
+    }
+
+    /** The first model starts in the lead. */
+    TapModelSelector(List<TapModel> models, Trellis trellis, Link link) {
+        entrants = models.stream()
+                .map(model -> new Entrant(new TapTracker(model, trellis, link)))
+                .toArray(Entrant[]::new);
+        leader = entrants[0];
+        leastNoise = Math.max(link.noiseVariance(), Double.MIN_NORMAL);
+        natsPerUnit = natsPerUnit(link);
+        for (Entrant entrant : entrants) {
+            boolean favoured = link.isTracking() && entrant.tracker.model.hasSlopes();
+            entrant.logVariances = favoured ? -HEAD_START / Math.max(3, link.length()) / natsPerUnit : 0;
+        }
+    }
+
+    /** What turns |innovation|² / S + log S into a negative log-likelihood. */
+    static double natsPerUnit(Link link) {
+        return link.isComplex() ? 1 : 0.5;
+    }
+
+    /** Takes a sample, and the branch that was decided for it. */
+    void take(int branch, Sample sample) {
+        for (Entrant entrant : entrants) {
+            if (symbols >= entrant.learnsFrom) {
+                double error = entrant.tracker.innovate(entrant.filter, branch, sample);
+                double variance = entrant.tracker.correct(entrant.filter);
+                entrant.tracker.dynamics.advance(entrant.filter);
+                entrant.errors = FORGETTING * entrant.errors + error / variance;
+                entrant.logVariances = FORGETTING * entrant.logVariances + Logarithm.of(variance);
+            }
+        }
+        weight = FORGETTING * weight + 1;
+        if (++symbols % SYMBOLS_BETWEEN_RANKINGS == 0) {
+            rank();
+        }
+    }
+
+    private void rank() {
+        double leading = cost(leader);
+        double toBeat = leading - WINNING_MARGIN;
+        Entrant winner = leader;
+        for (Entrant entrant : entrants) {
+            if (symbols <= entrant.competesFrom) { // It comes back a little behind the leader.
+                entrant.errors = leader.errors;
+                entrant.logVariances = leader.logVariances + WINNING_MARGIN / natsPerUnit;
+                continue;
+            }
+            double cost = cost(entrant);
+            if (cost < toBeat) {
+                toBeat = cost;
+                winner = entrant;
+            } else if (cost > leading + LOSING_MARGIN && symbols > warmUp(entrant)) {
+                entrant.tracker.dynamics.reset(entrant.filter);
+                entrant.learnsFrom = symbols + RESTING_SYMBOLS;
+                entrant.competesFrom = entrant.learnsFrom + warmUp(entrant);
+            }
+        }
+        leader = winner;
+    }
+
+    private static int warmUp(Entrant entrant) {
+        return WARM_UP * entrant.filter.stateRe().length;
+    }
+
+    /** The negative log-likelihood, up to a constant. */
+    private double cost(Entrant entrant) {
+        double noise = noise(entrant);
+        return natsPerUnit
+                * (entrant.errors / noise + weight * Logarithm.of(noise / leastNoise) + entrant.logVariances);
+    }
+
+    private double noise(Entrant entrant) {
+        return entrant.errors > weight * leastNoise ? entrant.errors / weight : leastNoise;
+    }
+
+    /** The variance of the noise and of all else that the leading model cannot follow. */
+    double noise() {
+        return noise(leader);
+    }
+
+    TapTracker leader() {
+        return leader.tracker;
+    }
+
+    /** The leader's filter, ready for the sample after the last one taken. */
+    KalmanFilter leadingFilter() {
+        return leader.filter;
+    }
+
+    boolean hasStarted() {
+        return symbols > 0;
+    }
+}

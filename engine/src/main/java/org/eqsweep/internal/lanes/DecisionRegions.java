@@ -1,0 +1,45 @@
+package org.eqsweep.internal.lanes;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eqsweep.api.Modulation;
+
+/** A constellation's decision regions, as tables with which the vector back end makes the choices of {@link Modulation#decide}. */
+public final class DecisionRegions {
+    private static final List<DecisionRegions> ALL =
+            Arrays.stream(Modulation.values()).map(DecisionRegions::new).toList();
+
+    final Modulation modulation;
+
+    /** Whether each axis can be sliced alone, as in PAM and square QAM. */
+    final boolean separable;
+
+    /** The levels on one axis, ascending, their Gray codes, and the threshold below each level but the first. */
+    final double[] levels;
+
+    final double[] codes;
+    final double[] thresholds;
+
+    private DecisionRegions(Modulation modulation) {
+        this.modulation = modulation;
+        levels = IntStream.range(0, modulation.size())
+                .mapToDouble(modulation::re)
+                .distinct()
+                .sorted()
+                .toArray();
+        int count = levels.length;
+        separable = (modulation.isComplex() ? count * count : count) == modulation.size();
+        codes = IntStream.range(0, count).mapToDouble(i -> i ^ (i >> 1)).toArray();
+        thresholds = IntStream.range(0, count)
+                .mapToDouble(i -> (2 * i - count) * levels[count / 2])
+                .toArray();
+    }
+
+    public static DecisionRegions of(Modulation modulation) {
+        return ALL.stream()
+                .filter(regions -> regions.modulation == modulation)
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,145 @@
+package org.eqsweep.internal.lanes;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * An array of real or complex numbers for each of several trials. Row i holds element i of every trial, side by side: the real parts,
+ * and then any imaginary parts. A {@linkplain #window window} is a view of some rows that can be moved, so that no step allocates.
+ */
+public final class LaneArray {
+    /** With an array's 16-byte header this makes 64 bytes, so that under -XX:ObjectAlignmentInBytes=64 no vector straddles two cache lines. */
+    static final int PADDING = 6;
+
+    final double[] data;
+    final boolean complex;
+
+    /** The doubles in a row, and in all the rows. */
+    final int stride;
+
+    final int length;
+
+    /** The index of the first row. */
+    int start;
+
+    private final int width;
+    private final int origin;
+
+    LaneArray(int rows, boolean complex, int width) {
+        this(new double[PADDING + rows * (complex ? 2 : 1) * width], PADDING, rows, complex, width);
+    }
+
+    private LaneArray(double[] data, int origin, int rows, boolean complex, int width) {
+        this.data = data;
+        this.origin = origin;
+        this.complex = complex;
+        this.width = width;
+        stride = (complex ? 2 : 1) * width;
+        length = rows * stride;
+        start = origin;
+    }
+
+    public int rows() {
+        return length / stride;
+    }
+
+    /** The number of lanes. */
+    public int width() {
+        return width;
+    }
+
+    public boolean isComplex() {
+        return complex;
+    }
+
+    /** A view of some rows. */
+    public LaneArray slice(int first, int rows) {
+        return new LaneArray(data, index(first), rows, complex, width);
+    }
+
+    /** A view of the first rows, which {@link #at} moves. */
+    public LaneArray window(int rows) {
+        return slice(0, rows);
+    }
+
+    /** Moves this window so that it starts at a row of the array that it was made from. */
+    public LaneArray at(int row) {
+        start = origin + row * stride;
+        return this;
+    }
+
+    /** A real view of the first row's real part. */
+    public LaneArray realPart() {
+        return new LaneArray(data, start, 1, false, width);
+    }
+
+    /** A real view of the first row's imaginary part. For a real array it is a row of zeros. */
+    public LaneArray imaginaryPart() {
+        return complex ? new LaneArray(data, start + width, 1, false, width) : new LaneArray(1, false, width);
+    }
+
+    public double re(int row, int lane) {
+        return data[index(row) + lane];
+    }
+
+    public double im(int row, int lane) {
+        return complex ? data[index(row) + width + lane] : 0;
+    }
+
+    /** A real array drops the imaginary part. */
+    public void set(int row, int lane, double re, double im) {
+        data[index(row) + lane] = re;
+        if (complex) {
+            data[index(row) + width + lane] = im;
+        }
+    }
+
+    /** Sets one row in every lane. */
+    public void fill(int row, double re, double im) {
+        for (int lane = 0; lane < width; lane++) {
+            set(row, lane, re, im);
+        }
+    }
+
+    /** Sets every part of every number. */
+    public LaneArray fill(double value) {
+        Arrays.fill(data, start, start + length, value);
+        return this;
+    }
+
+    /** Copies out one lane's rows from {@code first}, as far as the arrays reach. */
+    public void copyLane(int lane, int first, double[] re, double[] im) {
+        for (int i = 0, count = Math.min(re.length, rows() - first); i < count; i++) {
+            re[i] = re(first + i, lane);
+            im[i] = im(first + i, lane);
+        }
+    }
+
+    /** Overwrites this array with the rows of another from {@code first}. */
+    public LaneArray showing(LaneArray from, int first) {
+        System.arraycopy(from.data, from.index(first), data, start, length);
+        return this;
+    }
+
+    /** Fills one lane with the rows of another array from {@code first}, so that each lane can choose its own. */
+    public void pick(int lane, LaneArray from, int first) {
+        for (int i = lane, offset = from.index(first); i < length; i += width) {
+            data[start + i] = from.data[offset + i];
+        }
+    }
+
+    public boolean isFinite(int lane) {
+        return IntStream.range(0, rows())
+                .allMatch(row -> Double.isFinite(re(row, lane)) && Double.isFinite(im(row, lane)));
+    }
+
+    /** The backing array, for code with loops of its own. */
+    public double[] data() {
+        return data;
+    }
+
+    /** Where a row starts in {@link #data}. */
+    public int index(int row) {
+        return start + row * stride;
+    }
+}

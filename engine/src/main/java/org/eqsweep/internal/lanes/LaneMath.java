@@ -1,0 +1,112 @@
+package org.eqsweep.internal.lanes;
+
+import org.eqsweep.api.Modulation;
+
+/**
+ * The operations on {@link LaneArray}s. Results go to the last argument, which may also be an input. Sums run from the first row to
+ * the last, and no multiplication is fused with an addition, so both back ends give the same bits.
+ */
+public interface LaneMath {
+    /** One lane, in plain Java. */
+    LaneMath SCALAR = new ScalarMath();
+
+    /** As many lanes as the processor's vectors hold, up to eight; {@link #SCALAR} if the JVM was started without the Vector API. */
+    static LaneMath widest() {
+        return ScalarMath.HAS_VECTOR_API ? VectorMath.instance() : SCALAR;
+    }
+
+    /** The number of lanes. */
+    int width();
+
+    /** Rows of zeros. */
+    default LaneArray array(int rows, boolean complex) {
+        return new LaneArray(rows, complex, width());
+    }
+
+    /** One real row. */
+    default LaneArray constant(double value) {
+        return array(1, false).fill(value);
+    }
+
+    /** A row for each point. */
+    default LaneArray constellation(Modulation modulation, boolean complex) {
+        LaneArray points = array(modulation.size(), complex);
+        for (int symbol = 0; symbol < modulation.size(); symbol++) {
+            points.fill(symbol, modulation.re(symbol), modulation.im(symbol));
+        }
+        return points;
+    }
+
+    default Symbols symbols(int rows, boolean complex) {
+        return new Symbols(array(rows, false), array(rows, complex));
+    }
+
+    void copy(LaneArray from, LaneArray to);
+
+    /** Ages a delay line by one row, and puts a new row at its head. */
+    void shiftIn(LaneArray newest, LaneArray line);
+
+    void add(LaneArray a, LaneArray b, LaneArray to);
+
+    void subtract(LaneArray a, LaneArray b, LaneArray to);
+
+    /** Part by part: real parts times real parts, and imaginary parts times imaginary parts. */
+    void multiplyParts(LaneArray a, LaneArray b, LaneArray to);
+
+    /** Of real arrays. */
+    void divide(LaneArray a, LaneArray b, LaneArray to);
+
+    /** Of a real array. */
+    void sqrt(LaneArray x, LaneArray to);
+
+    void conjugate(LaneArray x, LaneArray to);
+
+    /** |x|², into a real array. */
+    void squaredModulus(LaneArray x, LaneArray to);
+
+    /** factor · x, where the factor is one row. It may be complex if x is. */
+    void scale(LaneArray factor, LaneArray x, LaneArray to);
+
+    /** to += factor · x*, where the factor is one row. */
+    void addScaledConjugate(LaneArray factor, LaneArray x, LaneArray to);
+
+    /** One row: Σ x. */
+    void sum(LaneArray x, LaneArray to);
+
+    /** One real row: Σ |a - b|². */
+    void squaredDistance(LaneArray a, LaneArray b, LaneArray to);
+
+    /** One row: start + Σ a b. */
+    void dot(LaneArray start, LaneArray a, LaneArray b, LaneArray to);
+
+    /** Every a[i] + b[j], with j running fastest. From the last i to the first, so that b may be the start of the result. */
+    void outerSum(LaneArray a, LaneArray b, LaneArray to);
+
+    /** x += x² (square + cube · x). */
+    void distort(double square, double cube, LaneArray x);
+
+    /** Whether every lane of a real array is from {@code low} to {@code high}. NaN is not. */
+    boolean allWithin(LaneArray x, double low, double high);
+
+    /** The least row of a real array, and its number: the first of equals, and 0 if none is below infinity. */
+    void least(LaneArray x, LaneArray value, LaneArray row);
+
+    /**
+     * The Viterbi step for a run of branches, numbered from {@code firstBranch}. Each path is extended by as many branches as there are
+     * penalties, and branch b enters state b modulo the number of states. It becomes the entry of that state if its path's cost, its
+     * own and its penalty sum to less than the state's next cost.
+     */
+    void addCompareSelect(
+            LaneArray pathCosts,
+            LaneArray branchCosts,
+            LaneArray penalties,
+            int firstBranch,
+            LaneArray nextCosts,
+            LaneArray entries);
+
+    /** The symbol nearest to each value. */
+    void decide(DecisionRegions regions, LaneArray values, Symbols to);
+
+    /** Compares two arrays of symbol indices below 256, and adds to one row of each count. */
+    void countErrors(LaneArray decided, LaneArray sent, LaneArray bitErrors, LaneArray symbolErrors);
+}

@@ -1,0 +1,97 @@
+package org.eqsweep.internal.link;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eqsweep.api.Link;
+import org.eqsweep.internal.lanes.LaneArray;
+import org.eqsweep.internal.monitor.Alignment;
+import org.eqsweep.internal.monitor.BlindErrorMonitor;
+import org.eqsweep.internal.monitor.Measurements;
+import org.eqsweep.internal.monitor.Monitor;
+import org.eqsweep.internal.receiver.Receiver;
+import org.eqsweep.internal.receiver.ReceiverBuffers;
+import org.eqsweep.internal.source.Batch;
+import org.eqsweep.internal.source.Chunk;
+import org.eqsweep.internal.tally.TrialResult;
+
+/** Adds noise to a batch of trials of one cell, equalizes it, and shows the result to the cell's monitors. */
+final class BatchRun {
+    private final LinkCell cell;
+    private final Batch batch;
+    private final Receiver receiver;
+    private final LaneArray noiseDeviation;
+    private final List<Monitor> monitors = new ArrayList<>();
+    private final List<Monitor.Stepwise> stepwise = new ArrayList<>();
+    private int reach;
+
+    BatchRun(LinkCell cell, Batch batch) {
+        this.cell = cell;
+        this.batch = batch;
+        Link link = cell.link();
+        receiver = new Receiver(
+                cell.equalizerType(), cell.equalizer().settings(), link, cell.frame(), batch, cell.needsVectorApi());
+        noiseDeviation =
+                batch.lanes().constant(Math.sqrt(link.isComplex() ? cell.noiseVariance() / 2 : cell.noiseVariance()));
+        reach = receiver.delay();
+    }
+
+    Receiver receiver() {
+        return receiver;
+    }
+
+    BatchRun watchedBy(List<? extends Monitor> more) {
+        for (Monitor monitor : more) {
+            monitors.add(monitor);
+            reach = Math.max(reach, monitor.reach());
+            if (monitor instanceof Monitor.Stepwise each) {
+                stepwise.add(each);
+            }
+        }
+        return this;
+    }
+
+    /** How many periods the signal must go on after the frame. */
+    int reach() {
+        return reach;
+    }
+
+    boolean needsTaps() {
+        return receiver.needsTaps() || monitors.stream().anyMatch(Monitor::needsTaps);
+    }
+
+    void take(Chunk chunk, ReceiverBuffers buffers) {
+        buffers.receive(chunk, noiseDeviation);
+        // Other cells may need more samples. Taking those too would make this cell's end state depend on which others
+        // there are.
+        int end = chunk.clamp(cell.length() + reach);
+        if (stepwise.isEmpty()) {
+            receiver.run(chunk, 0, end, buffers);
+        }
+        for (int t = 0; t < end && !stepwise.isEmpty(); t++) {
+            for (Monitor.Stepwise monitor : stepwise) {
+                monitor.beforePeriod(chunk, t, buffers);
+            }
+            receiver.run(chunk, t, t + 1, buffers);
+            for (Monitor.Stepwise monitor : stepwise) {
+                monitor.afterPeriod(chunk, t, buffers);
+            }
+        }
+        for (Monitor monitor : monitors) {
+            monitor.watch(chunk, buffers);
+        }
+    }
+
+    /** After the run: the equalizer's own delay and no rotation, or what was found for a blind trial. */
+    Alignment alignment(int lane) {
+        return monitors.get(0) instanceof BlindErrorMonitor blind
+                ? blind.alignment(lane)
+                : Alignment.unrotated(receiver.delay(), cell.modulation());
+    }
+
+    TrialResult result(int lane) {
+        Measurements measurements = new Measurements();
+        monitors.forEach(monitor -> monitor.report(lane, measurements));
+        return measurements.result(
+                batch.firstTrial() + lane, cell.hasSquaredError() ? cell.frame().test() : 0);
+    }
+}

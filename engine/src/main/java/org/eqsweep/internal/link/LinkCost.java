@@ -1,0 +1,34 @@
+package org.eqsweep.internal.link;
+
+import org.eqsweep.api.EqualizerType;
+import org.eqsweep.api.Settings;
+import org.eqsweep.internal.cell.Cell;
+import org.eqsweep.internal.equalizer.LaneEqualizer;
+import org.eqsweep.internal.lanes.LaneMath;
+
+/** Estimates the nanoseconds of one core that a trial takes. They steer packing and {@code plan}, never a result. */
+final class LinkCost {
+    private LinkCost() {}
+
+    /** Of the signal and the noise, which cells share. */
+    static double drawNanos(LinkCell cell) {
+        return 1500
+                + cell.length()
+                        * (cell.source().nanosPerSymbol() + (cell.source().isComplex(cell.modulation()) ? 5 : 3));
+    }
+
+    /** Of the equalizer and the monitors. */
+    static double ownNanos(LinkCell cell) {
+        long adapting = cell.frame().tracking() ? cell.length() : cell.frame().train();
+        return 1000 + adapting * symbolNanos(cell, true) + (cell.length() - adapting) * symbolNanos(cell, false);
+    }
+
+    private static double symbolNanos(LinkCell cell, boolean adapting) {
+        EqualizerType type = cell.equalizerType();
+        Settings settings = cell.equalizer().settings();
+        double nanos = cell.needsVectorApi() && type instanceof LaneEqualizer.KernelType network
+                ? Cell.BATCH * network.kernelNanosPerSymbol(settings, adapting)
+                : 8 + type.nanosPerSymbol(settings, cell.link(), adapting);
+        return cell.isVectorized() ? nanos / LaneMath.widest().width() : nanos;
+    }
+}

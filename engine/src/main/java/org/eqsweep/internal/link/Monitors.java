@@ -1,0 +1,48 @@
+package org.eqsweep.internal.link;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.eqsweep.internal.cell.Collector;
+import org.eqsweep.internal.equalizer.TapEstimator;
+import org.eqsweep.internal.monitor.Alignment;
+import org.eqsweep.internal.monitor.BlindErrorMonitor;
+import org.eqsweep.internal.monitor.CurveBins;
+import org.eqsweep.internal.monitor.CurveMonitor;
+import org.eqsweep.internal.monitor.ErrorMonitor;
+import org.eqsweep.internal.monitor.HealthMonitor;
+import org.eqsweep.internal.monitor.Monitor;
+import org.eqsweep.internal.monitor.TapErrorMonitor;
+import org.eqsweep.internal.receiver.Receiver;
+import org.eqsweep.internal.source.Batch;
+
+/** Chooses the monitors that watch a cell. */
+final class Monitors {
+    private Monitors() {}
+
+    /** Those that make a trial's result. The first counts the errors. */
+    static List<Monitor> ofResult(LinkCell cell, Batch batch, Receiver receiver) {
+        return List.of(
+                cell.isBlind()
+                        ? new BlindErrorMonitor(cell.link(), cell.frame(), receiver.delay(), batch.trials())
+                        : new ErrorMonitor(batch.lanes(), cell.frame(), receiver.delay()),
+                new HealthMonitor(receiver));
+    }
+
+    /** Those that add to the collector's learning curve, given each lane's alignment. */
+    static List<Monitor> ofCurve(
+            Collector collector, Batch batch, Receiver receiver, IntFunction<Alignment> alignment) {
+        LinkCell cell = (LinkCell) collector.cell();
+        CurveBins bins = new CurveBins(collector.tally().curve(), collector.curveBin(), cell.length());
+        List<Monitor> monitors = new ArrayList<>();
+        for (int lane = 0; lane < batch.trials(); lane++) {
+            monitors.add(new CurveMonitor(bins, lane, alignment.apply(lane)));
+            Optional<TapEstimator> estimator = receiver.equalizer(lane).tapEstimator(lane);
+            if (estimator.isPresent() && cell.source().knowsTaps()) {
+                monitors.add(new TapErrorMonitor(bins, lane, estimator.get(), cell.link(), cell.isBlind()));
+            }
+        }
+        return monitors;
+    }
+}

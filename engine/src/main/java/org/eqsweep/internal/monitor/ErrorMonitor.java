@@ -1,0 +1,48 @@
+package org.eqsweep.internal.monitor;
+
+import org.eqsweep.internal.equalizer.Outputs;
+import org.eqsweep.internal.lanes.LaneArray;
+import org.eqsweep.internal.lanes.LaneMath;
+import org.eqsweep.internal.lanes.Symbols;
+import org.eqsweep.internal.receiver.ReceiverBuffers;
+import org.eqsweep.internal.source.Chunk;
+import org.eqsweep.internal.source.Frame;
+
+/** Counts the bit errors, symbol errors and squared error of an equalizer that knows which symbol it decides on. */
+public final class ErrorMonitor implements Monitor {
+    private final LaneMath lanes;
+    private final Frame frame;
+    private final int delay;
+    private final LaneArray bitErrors;
+    private final LaneArray symbolErrors;
+    private final LaneArray squaredError;
+    private final LaneArray chunkSum;
+
+    public ErrorMonitor(LaneMath lanes, Frame frame, int delay) {
+        this.lanes = lanes;
+        this.frame = frame;
+        this.delay = delay;
+        bitErrors = lanes.constant(0);
+        symbolErrors = lanes.constant(0);
+        squaredError = lanes.constant(0);
+        chunkSum = lanes.constant(0);
+    }
+
+    @Override
+    public void watch(Chunk chunk, ReceiverBuffers buffers) {
+        int from = chunk.clamp(frame.firstScored() + delay);
+        int count = chunk.clamp(frame.length() + delay) - from;
+        Outputs outputs = buffers.outputs().window(count).at(from);
+        Symbols sent = chunk.sent().window(count).at(from - delay);
+        lanes.countErrors(outputs.decisions().indices(), sent.indices(), bitErrors, symbolErrors);
+        lanes.squaredDistance(outputs.soft(), sent.points(), chunkSum);
+        lanes.add(squaredError, chunkSum, squaredError);
+    }
+
+    @Override
+    public void report(int lane, Measurements to) {
+        to.bitErrors = (long) bitErrors.re(0, lane);
+        to.symbolErrors = (long) symbolErrors.re(0, lane);
+        to.squaredError = squaredError.re(0, lane);
+    }
+}

@@ -1,0 +1,25 @@
+package org.eqsweep.internal.monitor;
+
+import org.eqsweep.internal.tally.TrialResult;
+
+/** What the monitors found in one trial, over its scored symbols. */
+public final class Measurements {
+    long bitErrors;
+    long symbolErrors;
+    double squaredError;
+    boolean diverged;
+    boolean erased;
+
+    /** {@code softOutputs} is how many scored symbols had one. */
+    public TrialResult result(int trial, long softOutputs) {
+        double mean = Double.isNaN(squaredError) ? Double.POSITIVE_INFINITY : squaredError / (double) softOutputs;
+        return new TrialResult(
+                trial,
+                (double) bitErrors,
+                bitErrors,
+                symbolErrors,
+                softOutputs == 0 ? Double.NaN : mean,
+                diverged,
+                erased);
+    }
+}

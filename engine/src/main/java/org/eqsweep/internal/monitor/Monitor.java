@@ -1,0 +1,30 @@
+package org.eqsweep.internal.monitor;
+
+import org.eqsweep.internal.receiver.ReceiverBuffers;
+import org.eqsweep.internal.source.Chunk;
+
+/** Makes one measurement on a batch of trials. A new measurement is a new monitor, and a line in {@code link.Monitors}. */
+public interface Monitor {
+    /** The longest delay from a symbol to its output that it looks at, if that is more than the equalizer's own. */
+    default int reach() {
+        return 0;
+    }
+
+    /** Whether the chunks must hold the true taps. */
+    default boolean needsTaps() {
+        return false;
+    }
+
+    /** Looks at a chunk that has been equalized. */
+    default void watch(Chunk chunk, ReceiverBuffers buffers) {}
+
+    /** Writes down what it found in a trial that has ended. */
+    default void report(int lane, Measurements to) {}
+
+    /** A monitor that looks into the equalizer between one period and the next. */
+    interface Stepwise extends Monitor {
+        void beforePeriod(Chunk chunk, int t, ReceiverBuffers buffers);
+
+        default void afterPeriod(Chunk chunk, int t, ReceiverBuffers buffers) {}
+    }
+}

@@ -1,0 +1,108 @@
+package org.eqsweep.internal.receiver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eqsweep.api.Equalizer;
+import org.eqsweep.api.EqualizerType;
+import org.eqsweep.api.Link;
+import org.eqsweep.api.RandomStream;
+import org.eqsweep.api.Settings;
+import org.eqsweep.internal.equalizer.LaneEqualizer;
+import org.eqsweep.internal.equalizer.Outputs;
+import org.eqsweep.internal.lanes.LaneArray;
+import org.eqsweep.internal.lanes.Symbols;
+import org.eqsweep.internal.random.Purpose;
+import org.eqsweep.internal.source.Batch;
+import org.eqsweep.internal.source.Chunk;
+import org.eqsweep.internal.source.Frame;
+
+/** Drives one equalizer type on a batch of trials: through the training, and then tracking or frozen, as {@link Equalizer} lays down. */
+public final class Receiver {
+    /** One for all the lanes, or one for each. */
+    private final List<LaneEqualizer> equalizers;
+
+    private final Frame frame;
+    private final int delay;
+    private final boolean revealsTaps;
+
+    /** With {@code kernel}, a network runs on its vector kernel. */
+    public Receiver(EqualizerType type, Settings settings, Link link, Frame frame, Batch batch, boolean kernel) {
+        this.frame = frame;
+        if (type instanceof LaneEqualizer.Type inLanes) {
+            equalizers = List.of(inLanes.createLanes(settings, link, batch.lanes()));
+        } else if (kernel && type instanceof LaneEqualizer.KernelType network) {
+            equalizers = List.of(network.createKernel(
+                    settings, link, batch.streams(Purpose.RECEIVER).streams()));
+        } else {
+            equalizers = new ArrayList<>();
+            for (RandomStream random : batch.streams(Purpose.RECEIVER).streams()) {
+                equalizers.add(new EqualizerInLane(type.create(settings, link, random), link, equalizers.size()));
+            }
+        }
+        delay = equalizers.get(0).delay();
+        revealsTaps = type.traits().contains(EqualizerType.Trait.KNOWS_TRUE_CHANNEL);
+    }
+
+    public int delay() {
+        return delay;
+    }
+
+    /** Whether the chunks must hold the true taps. */
+    public boolean needsTaps() {
+        return revealsTaps;
+    }
+
+    /** The equalizer that runs a lane. */
+    public LaneEqualizer equalizer(int lane) {
+        return equalizers.get(equalizers.size() == 1 ? 0 : lane);
+    }
+
+    /** Equalizes the periods from {@code from} up to {@code to} of a chunk that the buffers have received. */
+    public void run(Chunk chunk, int from, int to, ReceiverBuffers buffers) {
+        int firstOutput = Math.max(from, Math.min(to, chunk.clamp(delay)));
+        Outputs early = buffers.outputs().window(firstOutput - from).at(from);
+        early.soft().fill(0);
+        early.decisions().indices().fill(0);
+
+        int frozen = frame.tracking() ? to : Math.max(from, Math.min(to, chunk.clamp(frame.train() + delay)));
+        int perSymbol = chunk.samplesPerSymbol();
+        LaneArray frozenSamples = buffers.received().slice(frozen * perSymbol, (to - frozen) * perSymbol);
+        for (LaneEqualizer equalizer : equalizers) {
+            step(equalizer, chunk, from, frozen, buffers);
+            if (frozen < to
+                    && !equalizer.runFrozen(
+                            frozenSamples, buffers.outputs().window(to - frozen).at(frozen))) {
+                step(equalizer, chunk, frozen, to, buffers);
+            }
+        }
+    }
+
+    private void step(LaneEqualizer equalizer, Chunk chunk, int from, int to, ReceiverBuffers buffers) {
+        LaneArray taps = chunk.taps().window(chunk.keptTaps());
+        LaneArray sample = buffers.received().window(1);
+        Symbols sent = chunk.sent().window(1);
+        Outputs output = buffers.outputs().window(1);
+        int perSymbol = chunk.samplesPerSymbol();
+        for (int t = from; t != to; t++) {
+            long time = chunk.start() + t;
+            if (revealsTaps) {
+                equalizer.reveal(taps.at(t * chunk.keptTaps()));
+            }
+            if (frame.isKnown(time)) {
+                equalizer.announce(sent.at(t));
+            }
+            for (int index = 0; index != perSymbol; index++) {
+                equalizer.push(sample.at(t * perSymbol + index));
+            }
+            if (time >= delay) {
+                equalizer.decide(output.at(t));
+                boolean known = frame.isKnown(time - delay);
+                Symbols reference = known ? sent.at(t - delay) : output.decisions();
+                if (known || frame.tracking()) {
+                    equalizer.adapt(reference);
+                }
+                equalizer.feedBack(reference);
+            }
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.eqsweep.internal.receiver;
+
+import org.eqsweep.api.Link;
+import org.eqsweep.internal.equalizer.Outputs;
+import org.eqsweep.internal.lanes.LaneArray;
+import org.eqsweep.internal.lanes.LaneMath;
+import org.eqsweep.internal.source.Chunk;
+
+/**
+ * A chunk's received samples, and the outputs and decisions that follow each period's last sample. Until the equalizer's delay has
+ * passed those are 0. The cells that share a chunk use the buffers in turn.
+ */
+public record ReceiverBuffers(LaneMath lanes, LaneArray received, Outputs outputs) {
+    public static ReceiverBuffers of(LaneMath lanes, Link link) {
+        return new ReceiverBuffers(
+                lanes,
+                lanes.array(Chunk.LENGTH * link.samplesPerSymbol(), link.isComplex()),
+                Outputs.of(lanes, Chunk.LENGTH, link.isComplex()));
+    }
+
+    /** Receives the chunk's signal, with its noise at this deviation in each part. */
+    public void receive(Chunk chunk, LaneArray deviation) {
+        int samples = chunk.count() * chunk.samplesPerSymbol();
+        lanes.scale(deviation, chunk.noise().window(samples), received);
+        lanes.add(chunk.signal().window(samples), received, received);
+    }
+}

@@ -1,0 +1,48 @@
+package org.eqsweep.internal.source;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.eqsweep.api.Modulation;
+import org.eqsweep.internal.lanes.LaneArray;
+import org.eqsweep.internal.random.Purpose;
+import org.eqsweep.internal.random.SeededStreams;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the signal and the noise of batch after batch, through one reused chunk. */
+public final class ChunkStream {
+    private final SignalSource source;
+    private final Modulation modulation;
+    private final Frame frame;
+    private @Nullable Chunk chunk;
+
+    public ChunkStream(SignalSource source, Modulation modulation, Frame frame) {
+        this.source = source;
+        this.modulation = modulation;
+        this.frame = frame;
+    }
+
+    /**
+     * Hands a batch to the reader, chunk by chunk.
+     *
+     * @param reach the longest delay to a decision: the sender goes on for so long after the frame
+     */
+    public void stream(Batch batch, int reach, boolean keepTaps, Consumer<Chunk> reader) {
+        boolean complex = source.isComplex(modulation);
+        int keptTaps = keepTaps ? source.length() : 0;
+        if (chunk == null || !chunk.serves(batch.lanes(), reach, keptTaps)) {
+            chunk = new Chunk(batch.lanes(), complex, source.samplesPerSymbol(), reach, keptTaps);
+        }
+        Chunk chunk = this.chunk;
+        SignalSource.Feed feed = source.open(batch, modulation, frame);
+        SeededStreams noiseRe = batch.streams(Purpose.NOISE_RE);
+        SeededStreams noiseIm = complex ? batch.streams(Purpose.NOISE_IM) : new SeededStreams(List.of());
+        chunk.rewind();
+        while (chunk.advance(frame.length() + reach)) {
+            feed.fill(chunk);
+            LaneArray noise = chunk.noise().window(chunk.count() * chunk.samplesPerSymbol());
+            noiseRe.gaussians(noise, false);
+            noiseIm.gaussians(noise, true);
+            reader.accept(chunk);
+        }
+    }
+}

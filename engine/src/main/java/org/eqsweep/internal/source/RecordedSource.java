@@ -1,0 +1,98 @@
+package org.eqsweep.internal.source;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.eqsweep.api.EqualizerType;
+import org.eqsweep.api.Modulation;
+import org.eqsweep.api.SettingException;
+import org.eqsweep.api.Settings;
+import org.eqsweep.api.Taps;
+import org.eqsweep.internal.catalog.Component;
+import org.eqsweep.internal.sync.RecordingKeys;
+import org.eqsweep.internal.sync.Samples;
+import org.eqsweep.internal.sync.Timing;
+
+/**
+ * A capture with known symbols. Its consecutive frames are the trials.
+ *
+ * @param samplesPerSymbol how many of each period's samples the equalizer takes
+ */
+public record RecordedSource(
+        Component component, Timing timing, Samples symbols, int length, double ownNoise, int samplesPerSymbol)
+        implements SignalSource {
+
+    @Override
+    public boolean isComplex() {
+        return timing.capture().level().isComplex();
+    }
+
+    @Override
+    public double energy() {
+        return 1;
+    }
+
+    @Override
+    public boolean knowsTaps() {
+        return false;
+    }
+
+    @Override
+    public Taps nominalTaps() {
+        throw new IllegalStateException("a recording has no known taps");
+    }
+
+    @Override
+    public double nanosPerSymbol() {
+        return 5 + 8.0 * timing.samplesPerSymbol();
+    }
+
+    @Override
+    public OptionalInt frames(Frame frame) {
+        long frames = (Math.min(symbols.count(), timing.endSymbol()) - timing.firstSymbol()) / frame.length();
+        if (frames < 1) {
+            throw new SettingException(
+                    "test_symbols",
+                    "a frame has " + frame.length() + " symbols, and the recording has "
+                            + (Math.min(symbols.count(), timing.endSymbol()) - timing.firstSymbol())
+                            + " known ones. Lower test_symbols.");
+        }
+        return OptionalInt.of((int) Math.min(frames, 2_000_000_000));
+    }
+
+    @Override
+    public SignalSource forType(EqualizerType type) {
+        return new RecordedSource(
+                component,
+                timing,
+                symbols,
+                length,
+                ownNoise,
+                RecordingKeys.samplesTaken(type, timing.samplesPerSymbol()));
+    }
+
+    @Override
+    public SignalSource forSettings(Settings equalizer) {
+        return new RecordedSource(
+                component,
+                timing.forDelay(RecordingKeys.delayOf(equalizer)),
+                symbols,
+                length,
+                ownNoise,
+                samplesPerSymbol);
+    }
+
+    @Override
+    public Feed open(Batch batch, Modulation modulation, Frame frame) {
+        List<CaptureFeed> feeds = IntStream.range(0, batch.trials())
+                .mapToObj(lane -> new CaptureFeed(
+                        timing,
+                        symbols,
+                        modulation,
+                        lane,
+                        timing.firstSymbol() + (batch.firstTrial() + lane) * frame.length(),
+                        frame.length() + 8L * length))
+                .toList();
+        return chunk -> feeds.forEach(feed -> feed.fill(chunk));
+    }
+}

@@ -15,8 +15,16 @@ public record Estimate(double mean, double standardError) {
         return new Estimate(mean, Math.sqrt(squares / (values.length - 1) / values.length));
     }
 
-    /** Within four combined standard errors of a reference value. A closed form has an error of 0. */
+    /**
+     * Within four combined standard errors of a reference value, and never further than a third of it. So added variance cannot widen the
+     * test without bound, and a mean that passes would fail if it were doubled or halved. A closed form has an error of 0.
+     */
     public void assertAgreesWith(double reference, double referenceError) {
-        assertThat(mean).isCloseTo(reference, within(4 * Math.hypot(standardError, referenceError)));
+        assertAgreesWith(reference, referenceError, Math.abs(reference) / 3);
+    }
+
+    /** The same with another cap, for a reference near zero. */
+    public void assertAgreesWith(double reference, double referenceError, double cap) {
+        assertThat(mean).isCloseTo(reference, within(Math.min(cap, 4 * Math.hypot(standardError, referenceError))));
     }
 }

@@ -7,7 +7,7 @@ import org.eqsweep.api.Settings;
 import org.eqsweep.api.Taps;
 
 /**
- * A description of one channel or equalizer, from which an executor builds the real thing.
+ * A channel's or an equalizer's type, revision and settings, from which an executor builds it.
  *
  * @param identity the values that decide its results: its settings, but with a file's content in place of its name
  */

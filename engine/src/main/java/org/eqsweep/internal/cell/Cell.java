@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.eqsweep.internal.tally.TrialResult;
 
-/** One point of a sweep: a description that travels to the executors. */
+/** One combination of a sweep's settings. It is serialized to the executors, which run its trials. */
 public interface Cell extends Serializable {
     /** Trials run this many at a time, whatever the machine's vector width. */
     int BATCH = 8;

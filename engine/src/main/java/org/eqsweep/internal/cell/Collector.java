@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import org.eqsweep.internal.tally.Tally;
 import org.eqsweep.internal.tally.TrialResult;
 
-/** Where the trials of one cell go as they finish, in order. */
+/** Adds the finished trials of one cell to its tally, and counts the time that they took. */
 public final class Collector {
     private final Cell cell;
     private final long curveBin;

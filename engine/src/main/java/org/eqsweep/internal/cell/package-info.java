@@ -1,2 +1,2 @@
-/** The unit of a sweep, as the job sees it: something with an id and a cost, whose trials can be run and tallied. */
+/** The interface between the engine and the job: a cell has an id and a cost, and runs trials into a tally. */
 package org.eqsweep.internal.cell;

@@ -3,7 +3,6 @@ package org.eqsweep.internal.kalman;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
-import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
 
 /**
  * A state x and its covariance P, corrected by scalar measurements y = h x + v, where the row h is not conjugated. Real
@@ -25,9 +24,6 @@ public final class KalmanFilter {
 
     private final DMatrixRMaj crossIm;
 
-    /** A view of the caller's h. */
-    private final DMatrixRMaj row;
-
     /** Starts at x = 0 and P = variance · I. */
     public KalmanFilter(int size, boolean complex, double variance) {
         this.size = size;
@@ -38,7 +34,6 @@ public final class KalmanFilter {
         covarianceIm = complex ? new DMatrixRMaj(size, size) : new DMatrixRMaj(0, 0);
         crossRe = new DMatrixRMaj(size, 1);
         crossIm = new DMatrixRMaj(size, 1);
-        row = new DMatrixRMaj(size, 1);
         addProcessNoise(variance);
     }
 
@@ -72,7 +67,7 @@ public final class KalmanFilter {
         return crossIm;
     }
 
-    /** The real part of h x. */
+    /** The real part of h x. Here and below, a row h that is shorter than the state stands for one that ends in zeros. */
     public double predictRe(double[] hRe, double[] hIm) {
         return complex ? dot(hRe, stateRe) - dot(hIm, stateIm) : dot(hRe, stateRe);
     }
@@ -89,10 +84,10 @@ public final class KalmanFilter {
         }
         double[] pRe = covarianceRe.data;
         double[] pIm = covarianceIm.data;
-        for (int i = 0; i < size; i++) {
+        for (int i = 0; i != size; i++) {
             double re = 0;
             double im = 0;
-            for (int j = 0, at = i * size; j < size; j++, at++) {
+            for (int j = 0, at = i * size; j != hRe.length; j++, at++) {
                 re += pRe[at] * hRe[j] + pIm[at] * hIm[j];
                 im += pIm[at] * hRe[j] - pRe[at] * hIm[j];
             }
@@ -104,8 +99,14 @@ public final class KalmanFilter {
 
     /** As {@link #project(double[], double[])}, for a real filter. */
     public double project(double[] h) {
-        row.data = h;
-        CommonOps_DDRM.mult(covarianceRe, row, crossRe);
+        double[] p = covarianceRe.data;
+        for (int i = 0; i != size; i++) {
+            double sum = 0;
+            for (int j = 0, at = i * size; j != h.length; j++, at++) {
+                sum += p[at] * h[j];
+            }
+            crossRe.data[i] = sum;
+        }
         return dot(h, crossRe);
     }
 
@@ -118,13 +119,26 @@ public final class KalmanFilter {
         // With u = P hᴴ / √variance, the downdate u uᴴ is Hermitian to the last bit. Any asymmetry would grow without
         // bound under exponential forgetting.
         double scale = 1 / Math.sqrt(variance);
-        CommonOps_DDRM.scale(scale, crossRe);
+        for (int i = 0; i != size; i++) {
+            crossRe.data[i] *= scale;
+            crossIm.data[i] *= scale;
+        }
         if (complex) {
-            CommonOps_DDRM.scale(scale, crossIm);
             correctComplex(scale * errorRe, scale * errorIm);
         } else {
-            CommonOps_DDRM.addEquals(stateRe, scale * errorRe, crossRe);
-            VectorVectorMult_DDRM.rank1Update(-1, covarianceRe, crossRe, crossRe);
+            correctReal(scale * errorRe);
+        }
+    }
+
+    /** These loops are a few steps long. They end on != so that the JIT compiler does not unroll them, which would cost more than it saves. */
+    private void correctReal(double error) {
+        double[] u = crossRe.data;
+        double[] p = covarianceRe.data;
+        for (int i = 0; i != size; i++) {
+            stateRe.data[i] += error * u[i];
+            for (int j = 0, at = i * size, mirrored = i; j != i + 1; j++, at++, mirrored += size) {
+                p[mirrored] = p[at] -= u[i] * u[j];
+            }
         }
     }
 
@@ -142,6 +156,16 @@ public final class KalmanFilter {
                 pRe[at] -= re * uRe[j] + im * uIm[j];
                 pIm[at] -= im * uRe[j] - re * uIm[j];
             }
+        }
+    }
+
+    /** The time update, before its process noise. */
+    public void advance(Transition transition) {
+        transition.moveState(stateRe.data);
+        transition.moveCovariance(covarianceRe.data, size, 1);
+        if (complex) {
+            transition.moveState(stateIm.data);
+            transition.moveCovariance(covarianceIm.data, size, -1);
         }
     }
 
@@ -182,7 +206,7 @@ public final class KalmanFilter {
 
     private double dot(double[] h, DMatrixRMaj column) {
         double sum = 0;
-        for (int i = 0; i < size; i++) {
+        for (int i = 0; i != h.length; i++) {
             sum += h[i] * column.data[i];
         }
         return sum;

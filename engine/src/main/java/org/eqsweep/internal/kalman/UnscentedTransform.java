@@ -5,7 +5,7 @@ import java.util.function.ToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 
-/** What {@link KalmanFilter#project} finds with a Jacobian, found with sigma points: Choi et al., eqs. 34-39. */
+/** Finds a measurement's variance and cross-covariance from sigma points, in place of a Jacobian: Choi et al., eqs. 34-39. */
 public final class UnscentedTransform {
     private final int size;
     private final double spread;

@@ -12,7 +12,7 @@ import org.eqsweep.internal.source.SignalSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an equalizer is told about its link.
+ * The {@link Link} that an equalizer is given: modulation, channel length, noise level and frame.
  *
  * @param known the channel, for an equalizer that is entitled to it; otherwise null
  */

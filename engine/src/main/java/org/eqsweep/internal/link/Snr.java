@@ -7,7 +7,7 @@ import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
 
 /**
- * A noise level under both its names. {@code snrDb} is the signal power over one sample's noise variance σ². A real link
+ * A noise level, as both SNR and Eb/N0. {@code snrDb} is the signal power over one sample's noise variance σ². A real link
  * has N0 = 2σ², and a complex one N0 = σ².
  */
 public record Snr(double snrDb, double ebn0Db) implements Serializable {

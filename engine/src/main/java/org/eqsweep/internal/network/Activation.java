@@ -1,12 +1,14 @@
 package org.eqsweep.internal.network;
 
+import org.eqsweep.internal.dsp.Elementary;
+
 /** A neuron's nonlinearity Φ. */
 public enum Activation {
     /** tanh of each part alone: Coelho and Biondi, eq. 4. Bounded, and not holomorphic. */
     SPLIT_TANH {
         @Override
         void apply(double netRe, double netIm, ComplexVector outputs, int neuron) {
-            outputs.set(neuron, tanh(netRe), tanh(netIm));
+            outputs.set(neuron, Elementary.tanh(netRe), Elementary.tanh(netIm));
         }
 
         /** Scaling the parts of dnet by Φ_R and Φ_I (eq. 12) is dy = mean · dnet + spread · dnet*. */
@@ -30,7 +32,7 @@ public enum Activation {
         /** tanh(x + jy) = (tanh x + j tan y) / (1 + j tanh x tan y). */
         @Override
         void apply(double netRe, double netIm, ComplexVector outputs, int neuron) {
-            double tanh = tanh(netRe);
+            double tanh = Elementary.tanh(netRe);
             double tan = StrictMath.tan(netIm);
             double below = 1 + tanh * tanh * tan * tan;
             outputs.set(neuron, tanh * (1 + tan * tan) / below, tan * (1 - tanh * tanh) / below);
@@ -51,11 +53,6 @@ public enum Activation {
 
     /** Turns the sensitivity of a neuron's net input into that of its output. */
     abstract void chain(double outputRe, double outputIm, Sensitivity sensitivity);
-
-    /** Within 4e-16, and faster than {@link StrictMath#tanh}, which is a native call on JDK 17. */
-    private static double tanh(double x) {
-        return 1 - 2 / (StrictMath.exp(2 * x) + 1);
-    }
 
     private static void mix(double own, double other, double[] first, double[] second) {
         for (int i = 0; i < first.length; i++) {

@@ -1,6 +1,7 @@
 package org.eqsweep.internal.network;
 
 import java.util.Arrays;
+import org.eqsweep.internal.dsp.DelayLine;
 
 /** A mutable complex vector, with its parts in two arrays so that loops over it compile to vector instructions. */
 public record ComplexVector(double[] re, double[] im) {
@@ -24,9 +25,8 @@ public record ComplexVector(double[] re, double[] im) {
 
     /** Puts a value at the head of a delay line that starts at {@code first}. */
     public void shiftIn(int first, int length, double valueRe, double valueIm) {
-        System.arraycopy(re, first, re, first + 1, length - 1);
-        System.arraycopy(im, first, im, first + 1, length - 1);
-        set(first, valueRe, valueIm);
+        DelayLine.shiftIn(re, first, length, valueRe);
+        DelayLine.shiftIn(im, first, length, valueIm);
     }
 
     void copyTo(int from, ComplexVector target, int to, int length) {

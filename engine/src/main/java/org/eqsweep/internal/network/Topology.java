@@ -4,7 +4,7 @@ import org.eqsweep.api.Key;
 import org.eqsweep.api.SettingException;
 
 /**
- * What every neuron sees: u = [s, s*, 1 + j, y, y*], where s holds the last {@code taps} samples and y the last outputs.
+ * The inputs and size of a complex recurrent network. Every neuron sees u = [s, s*, 1 + j, y, y*], where s holds the last {@code taps} samples and y the last outputs.
  * The conjugates and the bias are optional.
  */
 public record Topology(int neurons, int taps, boolean conjugateInputs, boolean bias, boolean conjugateFeedback) {

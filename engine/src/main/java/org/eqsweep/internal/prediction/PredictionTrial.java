@@ -11,7 +11,7 @@ import org.eqsweep.internal.tally.Curve;
 import org.eqsweep.internal.tally.TrialResult;
 import org.jspecify.annotations.Nullable;
 
-/** One cell's way through one trial: the signal at its level and noise, its predictor, its gain and its learning curve. */
+/** Runs one predictor on one trial: it scales the signal, adds noise, and measures the prediction gain and the learning curve. */
 final class PredictionTrial {
     private final PredictionCell cell;
     private final Predictor predictor;

@@ -1,6 +1,6 @@
 package org.eqsweep.internal.random;
 
-/** What a stream is for. Each purpose has a stream of its own, so that one user's draws never shift another's. */
+/** Names the separate random streams of a trial. Each purpose has a stream of its own, so that one user's draws never shift another's. */
 public enum Purpose {
     SYMBOLS(1),
     /** The symbols before the first, on a link that is already running. */

@@ -1,2 +1,2 @@
-/** A capture as a link: brought to unit level, lined up with its known symbols, and cut into frames. Reads no files itself. */
+/** Turns a capture into samples on the symbol clock: it levels the capture, and lines it up with its known symbols. Reads no files itself. */
 package org.eqsweep.internal.sync;

@@ -1,2 +1,2 @@
-/** What trials add up to, and what may be concluded from it. Sums are exact, so no order of merging can change a bit. */
+/** Sums over trials, confidence intervals and stop rules. Sums are exact, so no order of merging can change a bit. */
 package org.eqsweep.internal.tally;

@@ -34,7 +34,7 @@ class JakesChannelTest {
             inPhase[trial] = re[1] * firstRe + im[1] * firstIm;
             quadrature[trial] = im[1] * firstRe - re[1] * firstIm;
         }
-        Estimate.of(inPhase).assertAgreesWith(0.3 * j0, 0);
-        Estimate.of(quadrature).assertAgreesWith(0, 0);
+        Estimate.of(inPhase).assertAgreesWith(0.3 * j0, 0, 0.02);
+        Estimate.of(quadrature).assertAgreesWith(0, 0, 0.02);
     }
 }

@@ -3,6 +3,7 @@ package org.eqsweep.internal.kalman;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -33,10 +34,12 @@ class KalmanFilterTest {
                 rows.set(k, i, re[i], im[i]);
             }
             measured.set(k, 0, re[SIZE], im[SIZE]);
+            double[] hRe = Arrays.copyOf(re, SIZE);
+            double[] hIm = Arrays.copyOf(im, SIZE);
             filter.correct(
-                    NOISE + filter.project(re, im),
-                    re[SIZE] - filter.predictRe(re, im),
-                    im[SIZE] - filter.predictIm(re, im));
+                    NOISE + filter.project(hRe, hIm),
+                    re[SIZE] - filter.predictRe(hRe, hIm),
+                    im[SIZE] - filter.predictIm(hRe, hIm));
         }
 
         ZMatrixRMaj normal = new ZMatrixRMaj(SIZE, SIZE);

@@ -64,7 +64,7 @@ public final class BayesKalman implements EqualizerType, SelfTesting.Type {
     @Override
     public void check(Settings settings, Link link) {
         double length = settings.get(BankKeys.LENGTH);
-        BankKeys.check(settings, link, Double.BYTES * (link.isComplex() ? 4 : 2) * length * length);
+        BankSize.check(settings, link, Double.BYTES * (link.isComplex() ? 4 : 2) * length * length);
     }
 
     @Override
@@ -84,7 +84,7 @@ public final class BayesKalman implements EqualizerType, SelfTesting.Type {
     public double nanosPerSymbol(Settings settings, Link link, boolean adapting) {
         double length = settings.get(BankKeys.LENGTH);
         double matrix = (link.isComplex() ? 2 : 1) * length * length;
-        double merging = BankKeys.mergedHypotheses(settings) * (55 + 2 * matrix);
-        return BankKeys.nanosToWeigh(settings, link, 12, 40 + matrix) + (adapting ? merging : 0);
+        double merging = BankSize.mergedHypotheses(settings) * (55 + 2 * matrix);
+        return BankSize.nanosToWeigh(settings, link, 12, 40 + matrix) + (adapting ? merging : 0);
     }
 }

@@ -64,7 +64,7 @@ public final class BayesLms implements EqualizerType, SelfTesting.Type {
 
     @Override
     public void check(Settings settings, Link link) {
-        BankKeys.check(settings, link, 0);
+        BankSize.check(settings, link, 0);
     }
 
     @Override
@@ -81,7 +81,7 @@ public final class BayesLms implements EqualizerType, SelfTesting.Type {
 
     @Override
     public double nanosPerSymbol(Settings settings, Link link, boolean adapting) {
-        double merging = BankKeys.mergedHypotheses(settings) * (8 + 2.0 * settings.get(BankKeys.LENGTH));
-        return BankKeys.nanosToWeigh(settings, link, 6, 4.0 * settings.get(BankKeys.LENGTH)) + (adapting ? merging : 0);
+        double merging = BankSize.mergedHypotheses(settings) * (8 + 2.0 * settings.get(BankKeys.LENGTH));
+        return BankSize.nanosToWeigh(settings, link, 6, 4.0 * settings.get(BankKeys.LENGTH)) + (adapting ? merging : 0);
     }
 }

@@ -1,7 +1,7 @@
 package org.eqsweep.internal.equalizer.bayes;
 
 /**
- * The sequences of older symbols among which eq. 30 picks a member, for each state. As printed, they are all that the state
+ * Lists, for each state, the sequences of older symbols among which eq. 30 picks a member. As printed, they are all that the state
  * stands for. With feedback, they are those of the members that merged into it, each weighted by its share of that merge.
  */
 final class Candidates {

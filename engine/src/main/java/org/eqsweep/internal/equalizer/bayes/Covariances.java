@@ -3,7 +3,7 @@ package org.eqsweep.internal.equalizer.bayes;
 import java.util.Arrays;
 import org.eqsweep.internal.kalman.KalmanFilter;
 
-/** A row of Hermitian matrices in one array. Every operation keeps them Hermitian to the last bit. */
+/** The covariance matrices of a bank's Kalman filters, held in one array. Every operation keeps them Hermitian to the last bit. */
 final class Covariances {
     private final int length;
     private final int area;

@@ -26,7 +26,7 @@ final class FilterBank implements Equalizer, TapEstimator, SelfTesting, Inspecta
     private final Regressor h;
     private final Hypotheses hypotheses;
     private final Likelihoods likelihoods;
-    private final Mixture mixture;
+    private final MergeGroup mixture;
 
     /** The first sample that is not learnt from. */
     private final long frozenAt;
@@ -59,7 +59,7 @@ final class FilterBank implements Equalizer, TapEstimator, SelfTesting, Inspecta
         h = new Regressor(link, partition, shape.length());
         hypotheses = new Hypotheses(subsequences);
         likelihoods = new Likelihoods(subsequences, shape.member(), estimates, trainer, h, hypotheses);
-        mixture = new Mixture(subsequences);
+        mixture = new MergeGroup(subsequences);
         frozenAt = link.isTracking() ? Long.MAX_VALUE : link.trainSymbols();
         logPriors = new double[subsequences.states];
         marginals = new double[link.modulation().size()];

@@ -2,7 +2,7 @@ package org.eqsweep.internal.equalizer.bayes;
 
 import java.util.Arrays;
 
-/** What each hypothesis makes of the latest sample. At the start all are equally probable. */
+/** Each hypothesis's metric, member sequence and innovation at the latest sample. At the start all are equally probable. */
 final class Hypotheses {
     /** log p(D_i | rᵏ), up to a constant. Where it is impossible, the rest is stale. */
     final double[] logMetric;

@@ -62,7 +62,7 @@ final class KalmanTrainer implements TapTrainer {
     }
 
     @Override
-    public void merge(Mixture mixture, Hypotheses hypotheses, Regressor h, int next) {
+    public void merge(MergeGroup mixture, Hypotheses hypotheses, Regressor h, int next) {
         double squaredTransition = transition * transition;
         estimates.clearNext(next);
         nextCovariances.clear(next);

@@ -1,5 +1,7 @@
 package org.eqsweep.internal.equalizer.bayes;
 
+import org.eqsweep.internal.dsp.Elementary;
+
 /** Finds each hypothesis's member and metric for a sample: eqs. 13-15 and 28-33 of Iltis et al. */
 final class Likelihoods {
     private final Subsequences subsequences;
@@ -109,7 +111,7 @@ final class Likelihoods {
         if (next != variance) {
             variance = next;
             precision = 1 / next;
-            logVariance = LogDomain.log(next);
+            logVariance = Elementary.log(next);
         }
     }
 }

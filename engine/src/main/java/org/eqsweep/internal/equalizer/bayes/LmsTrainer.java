@@ -39,7 +39,7 @@ final class LmsTrainer implements TapTrainer {
     }
 
     @Override
-    public void merge(Mixture mixture, Hypotheses hypotheses, Regressor h, int next) {
+    public void merge(MergeGroup mixture, Hypotheses hypotheses, Regressor h, int next) {
         estimates.clearNext(next);
         for (int part = 0; part < mixture.size(); part++) {
             int j = mixture.hypothesis(part);

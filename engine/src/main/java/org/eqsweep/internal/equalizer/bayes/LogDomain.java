@@ -1,79 +1,25 @@
 package org.eqsweep.internal.equalizer.bayes;
 
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import org.eqsweep.internal.dsp.Elementary;
 
-/**
- * Arithmetic on logarithms of probabilities. {@link StrictMath}'s exp and log would take most of a bank's time. These are
- * made of a table and exactly rounded operations, so they too give the same bits everywhere, and agree with them within
- * a few units in the last place.
- */
+/** Arithmetic on logarithms of probabilities. */
 final class LogDomain {
     static final double IMPOSSIBLE = Double.NEGATIVE_INFINITY;
 
     /** Just below log 2⁻⁵³: so small a term leaves a sum of 1 or more as it is. */
     private static final double NEGLIGIBLE = -37;
 
-    private static final int FRACTION_BITS = 52;
-    private static final int TABLE_BITS = 7;
-    private static final int STEPS = 1 << TABLE_BITS;
-
-    /** ln 2 in two parts, the first short enough that its multiples are exact. */
-    private static final double LN2_HIGH = 0x1.62e42feep-1;
-
-    private static final double LN2_LOW = 0x1.a39ef35793c76p-33;
-
-    /** 2^(j / STEPS). */
-    private static final double[] POWERS = table(j -> StrictMath.pow(2, (double) j / STEPS));
-
-    /** The logarithm and the inverse of 1 + j / STEPS. */
-    private static final double[] LOGS = table(j -> StrictMath.log1p((double) j / STEPS));
-
-    private static final double[] INVERSES = table(j -> (double) STEPS / (STEPS + j));
-
     private LogDomain() {}
 
     /** exp(log - greatest), or 0 if that could not change a sum that holds the greatest, or if both are impossible. */
     static double ratio(double log, double greatest) {
         double difference = log - greatest;
-        return difference > NEGLIGIBLE ? exp(difference) : 0;
+        return difference > NEGLIGIBLE ? Elementary.exp(difference) : 0;
     }
 
     /** log(exp a + exp b). */
     static double sum(double a, double b) {
         double greatest = Math.max(a, b);
-        return greatest + log(1 + ratio(Math.min(a, b), greatest));
-    }
-
-    /** With x = n ln2 / STEPS + r, exp x is 2^(n / STEPS) times Taylor's series in the small r. */
-    private static double exp(double x) {
-        double rounded = Math.rint(x * (STEPS / (LN2_HIGH + LN2_LOW)));
-        double r = x - rounded * (LN2_HIGH / STEPS) - rounded * (LN2_LOW / STEPS);
-        double r2 = r * r;
-        double series = r + r2 * (1.0 / 2 + r * (1.0 / 6) + r2 * (1.0 / 24 + r * (1.0 / 120)));
-        long n = (long) rounded;
-        long fraction = Double.doubleToRawLongBits(POWERS[(int) n & (STEPS - 1)]);
-        double power = Double.longBitsToDouble(fraction + ((n >> TABLE_BITS) << FRACTION_BITS));
-        return power + power * series;
-    }
-
-    /** With x = 2ⁿ (1 + j / STEPS) (1 + r), log x is n ln2, a table's entry and Mercator's series in the small r. */
-    static double log(double x) {
-        if (!(x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE)) {
-            return StrictMath.log(x);
-        }
-        int n = Math.getExponent(x);
-        long bits = Double.doubleToRawLongBits(x) - ((long) n << FRACTION_BITS);
-        int rest = FRACTION_BITS - TABLE_BITS;
-        int j = (int) (bits >> rest) & (STEPS - 1);
-        double r = (Double.longBitsToDouble(bits) - Double.longBitsToDouble(bits >> rest << rest)) * INVERSES[j];
-        double r2 = r * r;
-        double series =
-                r + r2 * (r * (1.0 / 3) - 1.0 / 2 + r2 * (r * (1.0 / 5) - 1.0 / 4 + r2 * (r * (1.0 / 7) - 1.0 / 6)));
-        return n * LN2_HIGH + LOGS[j] + (series + n * LN2_LOW);
-    }
-
-    private static double[] table(IntToDoubleFunction entry) {
-        return IntStream.range(0, STEPS).mapToDouble(entry).toArray();
+        return greatest + Elementary.log(1 + ratio(Math.min(a, b), greatest));
     }
 }

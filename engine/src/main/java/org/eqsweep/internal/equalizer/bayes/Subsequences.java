@@ -9,6 +9,9 @@ import org.eqsweep.api.Modulation;
  * number for each symbol, and a sequence packs a {@link SetPartition} label for each. Both have the newest in the low bits.
  */
 final class Subsequences {
+    /** The labels of a subsequence are packed into one long, clear of its sign. */
+    static final int SEQUENCE_BITS = Long.SIZE - 1;
+
     /** Bits in a symbol's label. */
     final int labelBits;
 

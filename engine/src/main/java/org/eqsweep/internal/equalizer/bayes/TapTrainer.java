@@ -1,6 +1,6 @@
 package org.eqsweep.internal.equalizer.bayes;
 
-/** What sets Table 1 of Iltis et al. apart from Table 2: the variance of an innovation, and what is learnt from it. */
+/** Adapts the tap estimates of a filter bank: by Kalman filters (Iltis et al., Table 1) or by LMS (Table 2). */
 interface TapTrainer {
     /** Does the work that {@link #variance} shares among the hypotheses of a state. The newest symbol of h is zero. */
     void prepare(int estimate, Regressor older);
@@ -14,7 +14,7 @@ interface TapTrainer {
      *
      * @param h scratch space
      */
-    void merge(Mixture mixture, Hypotheses hypotheses, Regressor h, int next);
+    void merge(MergeGroup mixture, Hypotheses hypotheses, Regressor h, int next);
 
     /** Moves on to the next sample, after the merges. */
     void advance();

@@ -1,15 +1,15 @@
 package org.eqsweep.internal.equalizer.joint;
 
-import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.eqsweep.api.Link;
 import org.eqsweep.internal.kalman.KalmanFilter;
+import org.eqsweep.internal.kalman.Transition;
 
 /** The extended Kalman filter of section 2. Taps that do not vary have no variance, and so are left out of the state. */
 final class FullFilter implements JointFilter {
     private final StateModel model;
     private final int delay;
-    private final boolean complex;
+    private final Transition transition;
     private final double noiseVariance;
     private final KalmanFilter kalman;
 
@@ -25,10 +25,10 @@ final class FullFilter implements JointFilter {
     FullFilter(StateModel model, int delay, Link link) {
         this.model = model;
         this.delay = delay;
-        complex = link.isComplex();
+        transition = new Transition.Shift(model.symbols(), model.decay());
         noiseVariance = link.noiseVariance();
         tapNoise = model.tapNoise();
-        kalman = new KalmanFilter(model.size(), complex, 0);
+        kalman = new KalmanFilter(model.size(), link.isComplex(), 0);
         for (int state = 0; state < model.size(); state++) {
             kalman.addProcessNoise(state, model.initialVariance(state));
         }
@@ -68,39 +68,11 @@ final class FullFilter implements JointFilter {
 
     /** Eq. 1: x ← J x and P ← J P Jᵀ + B Q Bᵀ. */
     private void predict() {
-        advance(kalman.stateRe(), 0, 0, 1);
-        advance(kalman.covarianceRe());
-        if (complex) {
-            advance(kalman.stateIm(), 0, 0, 1);
-            advance(kalman.covarianceIm());
-        }
+        kalman.advance(transition);
         kalman.addProcessNoise(0, 1);
         for (int state = model.symbols(); state < model.size(); state++) {
             kalman.addProcessNoise(state, tapNoise);
         }
-    }
-
-    /** P ← J P Jᵀ, from the last row up, so that each is read before it is overwritten. */
-    private void advance(DMatrixRMaj covariance) {
-        int size = model.size();
-        for (int row = size - 1; row >= model.symbols(); row--) {
-            advance(covariance.data, row * size, row * size, model.decay());
-        }
-        for (int row = model.symbols() - 1; row > 0; row--) {
-            advance(covariance.data, (row - 1) * size, row * size, 1);
-        }
-        Arrays.fill(covariance.data, 0, size, 0);
-    }
-
-    /** Writes factor · J v at {@code to}, for the vector v at {@code from}. */
-    private void advance(double[] data, int from, int to, double factor) {
-        for (int state = model.symbols(); state < model.size(); state++) {
-            data[to + state] = factor * model.decay() * data[from + state];
-        }
-        for (int state = model.symbols() - 1; state > 0; state--) {
-            data[to + state] = factor * data[from + state - 1];
-        }
-        data[to] = 0;
     }
 
     @Override

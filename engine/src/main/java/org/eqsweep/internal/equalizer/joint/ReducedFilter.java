@@ -7,6 +7,7 @@ import static org.ejml.dense.row.CommonOps_ZDRM.multTransB;
 import static org.ejml.dense.row.CommonOps_ZDRM.scale;
 
 import org.ejml.data.ZMatrixRMaj;
+import org.eqsweep.internal.dsp.DelayLine;
 
 /**
  * The algorithm of section 3, with conjugate transposes for complex links, and with Ω₁ in S₃ where the paper prints Ω₂.
@@ -63,8 +64,8 @@ final class ReducedFilter implements JointFilter {
 
     @Override
     public void step(double re, double im) {
-        System.arraycopy(history.data, 0, history.data, 2, history.data.length - 2);
-        history.set(0, 0, re, im);
+        DelayLine.shiftIn(history.data, im); // EJML interleaves the parts.
+        DelayLine.shiftIn(history.data, re);
         linearize();
         optimizeFreeGain();
 

@@ -24,16 +24,16 @@ final class KalmanDetector implements Equalizer, TapEstimator, Inspectable {
     private final Trellis trellis;
     private final Link link;
     private final BeamSearch search;
-    private final TapModelSelector contest;
+    private final TapModelSelector selector;
     private final double[] branchCosts;
 
     /** The first sample worth learning from. On a running link, earlier ones hold symbols from before the training. */
     private final int firstUsable;
 
-    /** How long the contest waits for a symbol to be decided. */
+    /** How long the selector waits for a symbol to be decided. */
     private final int lag;
 
-    /** A ring over time of the samples that the contest has yet to take. */
+    /** A ring over time of the samples that the selector has yet to take. */
     private final Sample[] pending;
 
     /** The same ring, of one survivor's branches. */
@@ -47,8 +47,8 @@ final class KalmanDetector implements Equalizer, TapEstimator, Inspectable {
 
     private KalmanSurvivors survivors;
 
-    /** The time of the next sample for the contest. */
-    private long contestTime;
+    /** The time of the next sample for the selector. */
+    private long selectorTime;
 
     private int known = Trellis.UNKNOWN;
     private boolean finite = true;
@@ -61,16 +61,16 @@ final class KalmanDetector implements Equalizer, TapEstimator, Inspectable {
         this.link = link;
         search = new BeamSearch(trellis, depth);
         branchCosts = new double[trellis.symbols()];
-        contest = new TapModelSelector(models, trellis, link);
-        survivors = new KalmanSurvivors(trellis, link, contest.leader());
-        survivorsBySize.put(contest.leader().model.states(link), survivors);
+        selector = new TapModelSelector(models, trellis, link);
+        survivors = new KalmanSurvivors(trellis, link, selector.leader());
+        survivorsBySize.put(selector.leader().model.states(link), survivors);
         lag = Math.min(depth, 5 * link.length());
         pending = new Sample[2 * Integer.highestOneBit(lag + 1)];
         Arrays.setAll(pending, slot -> new Sample());
         pendingBranches = new int[pending.length];
         firstUsable = link.isBurst() ? 0 : link.length() - 1;
         phaseChoice = link.trainSymbols() > firstUsable ? -1 : (long) BLIND_SYMBOLS * link.length();
-        contestTime = Math.max(firstUsable, phaseChoice);
+        selectorTime = Math.max(firstUsable, phaseChoice);
     }
 
     @Override
@@ -107,8 +107,8 @@ final class KalmanDetector implements Equalizer, TapEstimator, Inspectable {
     private void observe(double re, double im) {
         time++;
         sample(time).set(time, re, im);
-        noise = contest.noise();
-        if (!contest.hasStarted()) { // At high SNR, this keeps the taps within their prior.
+        noise = selector.noise();
+        if (!selector.hasStarted()) { // At high SNR, this keeps the taps within their prior.
             peakPower = Math.max(peakPower, re * re + im * im);
             noise = Math.max(noise, peakPower / TapDynamics.TAP_PRIOR);
         }
@@ -141,12 +141,12 @@ final class KalmanDetector implements Equalizer, TapEstimator, Inspectable {
         for (int i = 0; i < search.survivorCount(); i++) {
             survivors.learn(search, search.survivor(i), known, sample(time), noise, mixing);
         }
-        if (time - contestTime >= (training ? 0 : lag)) {
-            int branch = search.bestBranch((int) (time - contestTime));
-            contest.take(branch, sample(contestTime));
-            contestTime++;
-            if (!contest.leader().model.equals(survivors.tracker().model)) {
-                changeModel(contest.leader());
+        if (time - selectorTime >= (training ? 0 : lag)) {
+            int branch = search.bestBranch((int) (time - selectorTime));
+            selector.take(branch, sample(selectorTime));
+            selectorTime++;
+            if (!selector.leader().model.equals(survivors.tracker().model)) {
+                changeModel(selector.leader());
             }
         }
     }
@@ -165,14 +165,14 @@ final class KalmanDetector implements Equalizer, TapEstimator, Inspectable {
     /** Brings the leader's filter up to the present, along one survivor's symbols. */
     private void catchUp(int state) {
         int earlierState = state;
-        for (long then = time; then >= contestTime; then--) {
+        for (long then = time; then >= selectorTime; then--) {
             pendingBranches[slot(then)] = search.entry(earlierState, (int) (time - then));
             earlierState = trellis.from(pendingBranches[slot(then)]);
         }
         KalmanFilter filter = survivors.filter(state);
-        filter.copyFrom(contest.leadingFilter());
-        for (long then = contestTime; then <= time; then++) {
-            contest.leader().learn(filter, pendingBranches[slot(then)], sample(then));
+        filter.copyFrom(selector.leadingFilter());
+        for (long then = selectorTime; then <= time; then++) {
+            selector.leader().learn(filter, pendingBranches[slot(then)], sample(then));
         }
     }
 
@@ -194,12 +194,12 @@ final class KalmanDetector implements Equalizer, TapEstimator, Inspectable {
 
     @Override
     public void inspect(ObjDoubleConsumer<String> columns) {
-        TapModel model = contest.leader().model;
+        TapModel model = selector.leader().model;
         columns.accept("survivors", search.survivorCount());
         columns.accept("model_order", model.order());
         columns.accept("model_slopes", model.hasSlopes() ? 1 : 0);
         columns.accept("model_tethered", model.motion() == TapModel.Motion.TETHER ? 1 : 0);
         columns.accept("model_agility", model.agility());
-        columns.accept("model_noise", contest.noise());
+        columns.accept("model_noise", selector.noise());
     }
 }

@@ -2,7 +2,7 @@ package org.eqsweep.internal.equalizer.survivor;
 
 import java.util.Arrays;
 import org.eqsweep.api.Link;
-import org.eqsweep.internal.dsp.Logarithm;
+import org.eqsweep.internal.dsp.Elementary;
 import org.eqsweep.internal.equalizer.trellis.Trellis;
 import org.eqsweep.internal.kalman.KalmanFilter;
 
@@ -122,7 +122,7 @@ final class KalmanSurvivors {
         }
         tracker.dynamics.advance(filter);
         if (total > 1) {
-            search.credit(state, Logarithm.of(total));
+            search.credit(state, Elementary.roughLog(total));
             paths.byState[state].cost = search.cost(state);
         }
     }

@@ -79,9 +79,9 @@ public final class PspKalman implements EqualizerType {
         double survivors = trellis.bits() * StrictMath.pow(1.6, link.length() - 1);
         double branch = models.get(0).order() == 1 ? 10 : 0.2 * stepNanos(models.get(0), link);
         double search = 100 + 4.0 * trellis.states() + survivors * (60 + branch * trellis.symbols());
-        double contest = 0.35
+        double selector = 0.35
                 * models.stream().mapToDouble(model -> stepNanos(model, link)).sum();
-        return adapting ? search + contest + survivors * stepNanos(models.get(0), link) : search;
+        return adapting ? search + selector + survivors * stepNanos(models.get(0), link) : search;
     }
 
     private static double stepNanos(TapModel model, Link link) {

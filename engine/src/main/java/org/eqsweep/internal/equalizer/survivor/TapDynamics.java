@@ -5,6 +5,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.eqsweep.api.Link;
 import org.eqsweep.internal.equalizer.survivor.TapModel.Motion;
 import org.eqsweep.internal.kalman.KalmanFilter;
+import org.eqsweep.internal.kalman.Transition;
 
 /** The prior and the time update of a Kalman filter under one {@link TapModel}. */
 final class TapDynamics {
@@ -28,6 +29,7 @@ final class TapDynamics {
     private final int measured;
 
     private final int size;
+    private final Transition transition;
 
     TapDynamics(TapModel model, Link link) {
         this.model = model;
@@ -35,6 +37,9 @@ final class TapDynamics {
         taps = link.length();
         measured = SymbolRow.count(link, model.order());
         size = model.states(link);
+        transition = model.hasSlopes()
+                ? new Transition.Follow(taps, measured, 1, 1)
+                : new Transition.Follow(taps, measured, 1 - TapModel.PULL, TapModel.PULL);
     }
 
     /** A filter that knows nothing yet. */
@@ -69,12 +74,7 @@ final class TapDynamics {
     /** The time update. */
     void advance(KalmanFilter filter) {
         if (model.motion() != Motion.WALK) {
-            double keep = model.hasSlopes() ? 1 : 1 - TapModel.PULL;
-            double take = model.hasSlopes() ? 1 : TapModel.PULL;
-            move(filter.stateRe(), filter.covarianceRe().data, keep, take, 1);
-            if (complex) {
-                move(filter.stateIm(), filter.covarianceIm().data, keep, take, -1);
-            }
+            filter.advance(transition);
         }
         double w2 = model.agility() * model.agility();
         for (int tap = 0; tap < taps; tap++) {
@@ -86,32 +86,6 @@ final class TapDynamics {
         }
         for (int product = taps; product < measured; product++) {
             filter.addProcessNoise(product, PRODUCT_NOISE * w2);
-        }
-    }
-
-    /**
-     * x = F x and P = F P Fᵀ, where F sets each tap to keep · tap + take · companion.
-     *
-     * @param mirror 1 for the symmetric real part of P, and -1 for the antisymmetric imaginary part
-     */
-    private void move(double[] x, double[] p, double keep, double take, double mirror) {
-        for (int i = 0; i < taps; i++) {
-            x[i] = keep * x[i] + take * x[measured + i];
-            int tapRow = i * size;
-            int companionRow = (measured + i) * size;
-            for (int j = taps; j < size; j++) {
-                p[tapRow + j] = keep * p[tapRow + j] + take * p[companionRow + j];
-            }
-            for (int j = i; j < taps; j++) {
-                p[tapRow + j] =
-                        keep * (keep * p[tapRow + j] + take * p[companionRow + j]) + take * p[tapRow + measured + j];
-            }
-        }
-        for (int i = 0; i < taps; i++) {
-            p[i * size + i] = mirror < 0 ? 0 : p[i * size + i];
-            for (int j = i + 1; j < size; j++) {
-                p[j * size + i] = mirror * p[i * size + j];
-            }
         }
     }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import org.eqsweep.api.Link;
 
 /**
- * A guess at how a channel behaves, as a Kalman filter's model. The state is the taps, then any second-order
+ * A model of how the taps move, for a Kalman filter. The state is the taps, then any second-order
  * coefficients, then a companion for each tap if its motion has one. Variances are in units of the noise's, so a model
  * means the same at any signal level.
  *

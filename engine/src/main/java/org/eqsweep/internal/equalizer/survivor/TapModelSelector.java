@@ -2,7 +2,7 @@ package org.eqsweep.internal.equalizer.survivor;
 
 import java.util.List;
 import org.eqsweep.api.Link;
-import org.eqsweep.internal.dsp.Logarithm;
+import org.eqsweep.internal.dsp.Elementary;
 import org.eqsweep.internal.equalizer.trellis.Trellis;
 import org.eqsweep.internal.kalman.KalmanFilter;
 
@@ -36,16 +36,16 @@ final class TapModelSelector {
 
     private static final int SYMBOLS_BETWEEN_RANKINGS = 4;
 
-    private final Entrant[] entrants;
+    private final Candidate[] candidates;
     private final double leastNoise;
     private final double natsPerUnit;
-    private Entrant leader;
+    private Candidate leader;
     private long symbols;
 
     /** The number of symbols, faded as the evidence is. */
     private double weight;
 
-    private static final class Entrant {
+    private static final class Candidate {
         final TapTracker tracker;
         final KalmanFilter filter;
 
@@ -56,7 +56,7 @@ final class TapModelSelector {
         long learnsFrom;
         long competesFrom;
 
-        Entrant(TapTracker tracker) {
+        Candidate(TapTracker tracker) {
             this.tracker = tracker;
             filter = tracker.dynamics.newFilter();
         }
@@ -64,15 +64,15 @@ final class TapModelSelector {
 
     /** The first model starts in the lead. */
     TapModelSelector(List<TapModel> models, Trellis trellis, Link link) {
-        entrants = models.stream()
-                .map(model -> new Entrant(new TapTracker(model, trellis, link)))
-                .toArray(Entrant[]::new);
-        leader = entrants[0];
+        candidates = models.stream()
+                .map(model -> new Candidate(new TapTracker(model, trellis, link)))
+                .toArray(Candidate[]::new);
+        leader = candidates[0];
         leastNoise = Math.max(link.noiseVariance(), Double.MIN_NORMAL);
         natsPerUnit = natsPerUnit(link);
-        for (Entrant entrant : entrants) {
-            boolean favoured = link.isTracking() && entrant.tracker.model.hasSlopes();
-            entrant.logVariances = favoured ? -HEAD_START / Math.max(3, link.length()) / natsPerUnit : 0;
+        for (Candidate candidate : candidates) {
+            boolean favoured = link.isTracking() && candidate.tracker.model.hasSlopes();
+            candidate.logVariances = favoured ? -HEAD_START / Math.max(3, link.length()) / natsPerUnit : 0;
         }
     }
 
@@ -83,13 +83,13 @@ final class TapModelSelector {
 
     /** Takes a sample, and the branch that was decided for it. */
     void take(int branch, Sample sample) {
-        for (Entrant entrant : entrants) {
-            if (symbols >= entrant.learnsFrom) {
-                double error = entrant.tracker.innovate(entrant.filter, branch, sample);
-                double variance = entrant.tracker.correct(entrant.filter);
-                entrant.tracker.dynamics.advance(entrant.filter);
-                entrant.errors = FORGETTING * entrant.errors + error / variance;
-                entrant.logVariances = FORGETTING * entrant.logVariances + Logarithm.of(variance);
+        for (Candidate candidate : candidates) {
+            if (symbols >= candidate.learnsFrom) {
+                double error = candidate.tracker.innovate(candidate.filter, branch, sample);
+                double variance = candidate.tracker.correct(candidate.filter);
+                candidate.tracker.dynamics.advance(candidate.filter);
+                candidate.errors = FORGETTING * candidate.errors + error / variance;
+                candidate.logVariances = FORGETTING * candidate.logVariances + Elementary.roughLog(variance);
             }
         }
         weight = FORGETTING * weight + 1;
@@ -101,39 +101,41 @@ final class TapModelSelector {
     private void rank() {
         double leading = cost(leader);
         double toBeat = leading - WINNING_MARGIN;
-        Entrant winner = leader;
-        for (Entrant entrant : entrants) {
-            if (symbols <= entrant.competesFrom) { // It comes back a little behind the leader.
-                entrant.errors = leader.errors;
-                entrant.logVariances = leader.logVariances + WINNING_MARGIN / natsPerUnit;
+        Candidate winner = leader;
+        for (Candidate candidate : candidates) {
+            if (symbols <= candidate.competesFrom) { // It comes back a little behind the leader.
+                candidate.errors = leader.errors;
+                candidate.logVariances = leader.logVariances + WINNING_MARGIN / natsPerUnit;
                 continue;
             }
-            double cost = cost(entrant);
+            double cost = cost(candidate);
             if (cost < toBeat) {
                 toBeat = cost;
-                winner = entrant;
-            } else if (cost > leading + LOSING_MARGIN && symbols > warmUp(entrant)) {
-                entrant.tracker.dynamics.reset(entrant.filter);
-                entrant.learnsFrom = symbols + RESTING_SYMBOLS;
-                entrant.competesFrom = entrant.learnsFrom + warmUp(entrant);
+                winner = candidate;
+            } else if (cost > leading + LOSING_MARGIN && symbols > warmUp(candidate)) {
+                candidate.tracker.dynamics.reset(candidate.filter);
+                candidate.learnsFrom = symbols + RESTING_SYMBOLS;
+                candidate.competesFrom = candidate.learnsFrom + warmUp(candidate);
             }
         }
         leader = winner;
     }
 
-    private static int warmUp(Entrant entrant) {
-        return WARM_UP * entrant.filter.stateRe().length;
+    private static int warmUp(Candidate candidate) {
+        return WARM_UP * candidate.filter.stateRe().length;
     }
 
     /** The negative log-likelihood, up to a constant. */
-    private double cost(Entrant entrant) {
-        double noise = noise(entrant);
+    private double cost(Candidate candidate) {
+        double noise = noise(candidate);
         return natsPerUnit
-                * (entrant.errors / noise + weight * Logarithm.of(noise / leastNoise) + entrant.logVariances);
+                * (candidate.errors / noise
+                        + weight * Elementary.roughLog(noise / leastNoise)
+                        + candidate.logVariances);
     }
 
-    private double noise(Entrant entrant) {
-        return entrant.errors > weight * leastNoise ? entrant.errors / weight : leastNoise;
+    private double noise(Candidate candidate) {
+        return candidate.errors > weight * leastNoise ? candidate.errors / weight : leastNoise;
     }
 
     /** The variance of the noise and of all else that the leading model cannot follow. */

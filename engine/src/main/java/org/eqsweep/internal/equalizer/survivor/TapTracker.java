@@ -1,11 +1,11 @@
 package org.eqsweep.internal.equalizer.survivor;
 
 import org.eqsweep.api.Link;
-import org.eqsweep.internal.dsp.Logarithm;
+import org.eqsweep.internal.dsp.Elementary;
 import org.eqsweep.internal.equalizer.trellis.Trellis;
 import org.eqsweep.internal.kalman.KalmanFilter;
 
-/** Holds samples against Kalman filters under one {@link TapModel}. Variances are in units of the noise's. */
+/** Computes branch costs and measurement updates for Kalman filters of the taps under one {@link TapModel}. Variances are in units of the noise's. */
 final class TapTracker {
     final TapModel model;
     final TapDynamics dynamics;
@@ -27,7 +27,7 @@ final class TapTracker {
         complex = link.isComplex();
         measured = SymbolRow.count(link, model.order());
         size = model.states(link);
-        row = new SymbolRow(trellis, link, model.order(), size);
+        row = new SymbolRow(trellis, link, model.order(), measured);
     }
 
     /** Writes |innovation|² / (noise · S) + log S for each branch that leaves a state, by its new symbol. */
@@ -77,7 +77,7 @@ final class TapTracker {
     }
 
     private static double cost(double squaredError, double variance, double noise) {
-        return squaredError / (noise * variance) + Logarithm.of(variance);
+        return squaredError / (noise * variance) + Elementary.roughLog(variance);
     }
 
     /** Holds a sample against a filter's prediction along a branch, and returns |innovation|². */

@@ -3,8 +3,7 @@ package org.eqsweep.internal.equalizer.transversal;
 import org.eqsweep.internal.dsp.CrossCorrelation;
 
 /**
- * Holds back a filter's outputs so that, whatever the filter's own lag, each comes out {@link #longest} periods after
- * its symbol. The lag is the one at which the outputs correlate best with the training symbols.
+ * Finds a blind filter's lag from the training symbols, and delays its outputs so that each comes out {@link #longest} periods after its symbol. The lag is the one at which the outputs correlate best with the training symbols.
  */
 final class LagFinder {
     /** The correlations forget, because a blind filter's lag and phase can move during a long training. */

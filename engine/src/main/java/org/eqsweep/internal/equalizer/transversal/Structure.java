@@ -6,7 +6,7 @@ import org.eqsweep.api.Link;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
 
-/** What a filter's input holds. With S samples a symbol, the defaults span the same symbols as they do with one. */
+/** Whether a transversal filter is linear or has decision feedback, with the keys that size it. With S samples a symbol, the defaults span the same symbols as they do with one. */
 enum Structure {
     LINEAR("le", "Linear equalizer") {
         @Override

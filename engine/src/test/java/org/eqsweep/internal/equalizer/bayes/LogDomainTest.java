@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
+import org.eqsweep.internal.dsp.Elementary;
 import org.junit.jupiter.api.Test;
 
 class LogDomainTest {
@@ -32,11 +33,11 @@ class LogDomainTest {
         for (double exponent : random.doubles(50_000, -9, 9).toArray()) {
             double x = StrictMath.exp(exponent * exponent * exponent);
             if (Double.isFinite(x)) {
-                assertThat(LogDomain.log(x))
+                assertThat(Elementary.log(x))
                         .isCloseTo(StrictMath.log(x), within(2 * Math.ulp(1 + Math.abs(StrictMath.log(x)))));
             }
         }
-        assertThat(LogDomain.log(1)).isZero();
-        assertThat(LogDomain.log(-1)).isNaN();
+        assertThat(Elementary.log(1)).isZero();
+        assertThat(Elementary.log(-1)).isNaN();
     }
 }

@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.eqsweep.api.Link;
-import org.eqsweep.internal.dsp.Logarithm;
+import org.eqsweep.internal.dsp.Elementary;
 import org.eqsweep.internal.equalizer.survivor.TapModel.Motion;
 import org.eqsweep.internal.equalizer.trellis.Trellis;
 import org.eqsweep.internal.kalman.KalmanFilter;
@@ -119,7 +119,7 @@ class TapTrackerTest {
     @Test
     void theLogarithmIsWithinItsStatedError() {
         for (double x = 1e-300; x < 1e300; x *= 1.37) {
-            assertThat(Logarithm.of(x)).isCloseTo(Math.log(x), within(1e-7));
+            assertThat(Elementary.roughLog(x)).isCloseTo(Math.log(x), within(1e-7));
         }
     }
 }

@@ -13,7 +13,7 @@ import org.eqsweep.jobs.internal.run.SweepRun;
 import org.eqsweep.jobs.internal.spark.SparkWorkers;
 import org.eqsweep.jobs.internal.table.Table;
 
-/** The folders of one command, all taken before any work starts. Ctrl-C stores what has come in and lets them go. */
+/** Locks all the results folders of one command before any work starts. Ctrl-C stores what has come in and lets them go. */
 final class LockedFolders implements Closeable {
     private final List<SweepRun> runs = new ArrayList<>();
     private final Console console;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
 
-/** Guards the files that a command reads against the ones that it writes. */
+/** Keeps a command from overwriting one of its own input files. */
 final class OverwriteGuard {
     private OverwriteGuard() {}
 

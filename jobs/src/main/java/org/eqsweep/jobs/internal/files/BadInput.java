@@ -1,6 +1,6 @@
 package org.eqsweep.jobs.internal.files;
 
-/** Something that the user can mend. The message says where, what, and what to do; the exit status is 2. */
+/** An error in the user's input. The message says where, what, and what to do; the exit status is 2. */
 public final class BadInput extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -6,7 +6,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 
-/** Puts an input or output failure in words. */
+/** Words an I/O exception for the user. */
 public final class Failures {
     private Failures() {}
 

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.eqsweep.internal.cell.Cell;
 
-/** The trials from {@code from} up to {@code to} of some cells that share their draws. */
+/** A unit of work: the trials from {@code from} up to {@code to} of some cells that share their draws. */
 record Block(List<Member> members, int from, int to) implements Serializable {
     /** The id and the cost are worked out once, on the driver. */
     record Member(String id, Cell cell, double nanosPerTrial) implements Serializable {}

@@ -8,7 +8,7 @@ import org.eqsweep.jobs.internal.store.CpuTime;
 import org.eqsweep.jobs.internal.store.StoredTally;
 import org.eqsweep.jobs.internal.store.TrialRows;
 
-/** What a stretch of a cell's trials adds up to. */
+/** The summed tally, CPU time and trial rows of consecutive trials of one cell. */
 public final class Totals {
     private final Tally tally;
     private final List<TrialRows> rows = new ArrayList<>(0);

@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
-/** Cores that run tasks, somewhere. */
+/** Runs tasks, on Spark or in a test. */
 public interface Workers {
     /** How many there are at the moment. */
     int cores();

@@ -1,2 +1,2 @@
-/** What is still to be done, and how it is cut into tasks. Nothing here can change a result: tallies add exactly. */
+/** Tracks which trials are still missing, and packs them into tasks. Nothing here can change a result: tallies add exactly. */
 package org.eqsweep.jobs.internal.plan;

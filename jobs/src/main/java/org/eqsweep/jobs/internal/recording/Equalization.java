@@ -28,7 +28,7 @@ import org.eqsweep.jobs.internal.samples.SampleSource;
 import org.eqsweep.jobs.internal.samples.SymbolWriter;
 import org.jspecify.annotations.Nullable;
 
-/** One equalizer over one whole capture, streamed: what the {@code equalize} command does. */
+/** Streams one whole capture through one equalizer, for the {@code equalize} command. */
 public final class Equalization {
     private static final Key<Long> TRAIN_SYMBOLS = LinkKeys.TRAIN_SYMBOLS.optional();
     private static final double ASSUMED_SNR_DB = 20;

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.eqsweep.api.Modulation;
 import org.eqsweep.internal.source.Frame;
 
-/** How well a capture was equalized, over the symbols after the training, or over all if it was training throughout. */
+/** Measures the EVM and bit errors of an equalized capture: after the training, or throughout if it was all training. */
 public final class EqualizationQuality {
     static final int UNKNOWN = -1;
 

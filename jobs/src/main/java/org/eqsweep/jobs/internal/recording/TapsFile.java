@@ -7,7 +7,7 @@ import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.samples.SampleKeys;
 import org.eqsweep.jobs.internal.samples.SampleSource;
 
-/** A measured impulse response. */
+/** Reads a measured impulse response from a file. */
 public final class TapsFile {
     private static final int MAX_TAPS = 4096;
 

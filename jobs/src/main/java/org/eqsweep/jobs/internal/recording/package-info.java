@@ -1,2 +1,2 @@
-/** Users' files in their roles: a capture with its known symbols, a measured channel, a signal to predict. */
+/** Reads users' files as a capture with its known symbols, as a measured channel, or as a signal to predict. */
 package org.eqsweep.jobs.internal.recording;

@@ -12,7 +12,7 @@ import org.eqsweep.jobs.internal.results.Summary;
 import org.eqsweep.jobs.internal.table.Table.Line;
 
 /**
- * What a sweep says about one channel: which method is best, whether its lead is real, and how far each is from the bound.
+ * The report's ranking for one channel: which method is best, whether its lead is real, and how far each is from the bound.
  *
  * @param rows under {@code header}, the best method first and the bounds last
  */

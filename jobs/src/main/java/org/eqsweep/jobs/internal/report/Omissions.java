@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Keeps a page small, and remembers what that left out. */
+/** Limits how many panels, curves and points the report shows, and counts what it left out. */
 final class Omissions {
     private final Map<String, Long> counts = new LinkedHashMap<>();
 

@@ -21,7 +21,7 @@ import org.eqsweep.jobs.internal.table.Column;
 import org.eqsweep.jobs.internal.table.Table;
 import org.eqsweep.jobs.internal.table.Table.Line;
 
-/** The result table as a report sees it: rows fall into panels by their channel and link, and into series by their equalizer. */
+/** Groups the result table's rows for the report: into panels by channel and link, and into series by equalizer. */
 final class ReportRows {
     private static final Map<String, String> TITLES =
             Map.of("snr_db", "SNR (dB)", "ebn0_db", "Eb/N0 (dB)", "gamma", "Drift γ", "fading_hz", "Fading rate (Hz)");

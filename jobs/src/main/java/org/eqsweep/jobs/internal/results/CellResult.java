@@ -16,7 +16,7 @@ import org.eqsweep.jobs.internal.sweep.SweepRow;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A row of the sweep with what it has come to.
+ * A row of the sweep with its tally and confidence interval.
  *
  * @param keys every resolved value by its column's name: {@code seed}, {@code channel_gamma}, {@code equalizer_q}
  */

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.eqsweep.internal.prediction.PredictionKeys;
 import org.eqsweep.jobs.internal.table.Table;
 
-/** The table with a row a cell, as people read it: which columns tell its rows apart, and what calls for a warning. */
+/** Prepares the result table for people: finds the columns that tell its rows apart, and the cells that call for a warning. */
 public final class Summary {
     /** With errors in fewer trials than this, the spread between trials is poorly known. */
     private static final int FEW_TRIALS = 8;

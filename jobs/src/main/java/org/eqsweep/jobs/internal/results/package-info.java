@@ -1,2 +1,2 @@
-/** From finished work to the result tables: their columns, their warnings, and their form on a terminal. */
+/** Builds the result tables from finished work: their columns, their warnings, and their form on a terminal. */
 package org.eqsweep.jobs.internal.results;

@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 
 /**
- * Results go to {@code out}; progress and warnings go to {@code err}.
+ * The command line's two streams. Results go to {@code out}; progress and warnings go to {@code err}.
  *
  * @param terminal whether {@code err} is one
  */

@@ -2,7 +2,7 @@ package org.eqsweep.jobs.internal.run;
 
 import java.util.Locale;
 
-/** A bar with the time left on a terminal, and an occasional plain line elsewhere. */
+/** Shows a run's progress: a bar with the time left on a terminal, and an occasional plain line elsewhere. */
 final class Progress implements AutoCloseable {
     private static final int BAR_LENGTH = 30;
     private static final String CLEAR_LINE = "\r\033[K";

@@ -13,7 +13,7 @@ import org.eqsweep.jobs.internal.sweep.Sweep;
 import org.eqsweep.jobs.internal.table.Table;
 
 /**
- * What a results folder has to show. A finished one is read from its tables, which need neither the user's jars nor the
+ * Reads the result table of a folder, finished or not. A finished one is read from its tables, which need neither the user's jars nor the
  * same revisions; an unfinished one is worked out from its stored work.
  */
 public record StoredResults(ResultsFolder folder, boolean finished, Table table) {

@@ -24,7 +24,7 @@ import org.eqsweep.jobs.internal.store.StoredTally;
 import org.eqsweep.jobs.internal.sweep.Sweep;
 import org.eqsweep.jobs.internal.table.Table;
 
-/** Runs one sweep in a folder that it holds. */
+/** Runs one sweep in a results folder, which it keeps locked. */
 public final class SweepRun implements Closeable {
     private static final Duration POLL = Duration.ofMillis(200);
 

@@ -1,2 +1,2 @@
-/** One sweep from its folder to its tables: reuse what is stored, compute the rest, store it as it comes, and write up. */
+/** Runs one sweep: reuses stored work, computes and stores the rest, and writes the tables and the report. */
 package org.eqsweep.jobs.internal.run;

@@ -7,7 +7,7 @@ import org.eqsweep.internal.text.Literals;
 import org.eqsweep.jobs.internal.files.BadInput;
 
 /**
- * Which elements of a numpy or MATLAB array are the samples. The longer axis is time; a second axis of two real columns
+ * Chooses the elements of a numpy or MATLAB array that are the samples. The longer axis is time; a second axis of two real columns
  * is I and Q, and any other needs {@code columns}.
  *
  * @param alongRows whether time runs along the first axis

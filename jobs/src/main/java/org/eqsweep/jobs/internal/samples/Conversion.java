@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import org.eqsweep.jobs.internal.files.Location;
 
-/** Collects samples in a temporary file, which is gone when the JVM ends, even by a kill. */
+/** Collects the samples of a format that cannot seek in a temporary file, which is gone when the JVM ends, even by a kill. */
 final class Conversion {
     private final Location name;
     private final RawType type;

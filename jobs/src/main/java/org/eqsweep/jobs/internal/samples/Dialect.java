@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.eqsweep.internal.text.ComplexText;
 
 /**
- * How the lines of a text file split into numbers.
+ * A text file's delimiter and decimal mark, which split its lines into numbers.
  *
  * @param delimiter a space for any white space; {@link #NONE} for one column
  */

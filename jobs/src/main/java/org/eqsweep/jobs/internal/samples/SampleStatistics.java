@@ -10,7 +10,7 @@ import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
 
 /**
- * What one pass over a file of samples shows.
+ * The count, level and hash of a file's samples, from one pass over it.
  *
  * @param hash of the values, so that the same samples in any format have the same one
  */

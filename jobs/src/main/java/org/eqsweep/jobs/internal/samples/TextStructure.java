@@ -16,7 +16,7 @@ import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.samples.TextLines.Line;
 
 /**
- * What the first lines of a text file show: its dialect, where its rows start, and the lines above them.
+ * Works out from a text file's first lines its dialect, where its rows start, and the header lines above them.
  *
  * @param above the fields of each line above the rows, nearest first; any of them may be the header
  */

@@ -2,7 +2,7 @@ package org.eqsweep.jobs.internal.store;
 
 import java.util.zip.CRC32C;
 
-/** CRC-32C. */
+/** The CRC-32C that guards stored work. */
 final class Checksums {
     private Checksums() {}
 

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.eqsweep.jobs.internal.files.Location;
 
 /**
- * The finished tallies of every run in a folder, in numbered files. Only the driver writes here, and Spark hands it each
+ * Stores and reads back the finished tallies of every run in a folder, in numbered files. Only the driver writes here, and Spark hands it each
  * task's result once, so no retried or speculative task is counted twice.
  *
  * <p>A file is a magic number, tallies, and the CRC-32C of all that.

@@ -8,7 +8,7 @@ import org.eqsweep.internal.text.Names;
 import org.eqsweep.jobs.internal.files.Location;
 
 /**
- * A sweep file as it was written: plain values, each with its place. Overrides change it before it is expanded.
+ * A parsed sweep file: its plain values, each with its file and line. Overrides change it before it is expanded.
  *
  * @param file what its relative paths start from
  * @param tables by their kind's name, such as "channel" or "stop"

@@ -24,7 +24,7 @@ import org.eqsweep.internal.tally.Tally;
 import org.eqsweep.jobs.internal.recording.RecordingChannel;
 import org.eqsweep.jobs.internal.samples.SampleKeys;
 
-/** Equalizers on channels. */
+/** Makes the cells of a sweep of equalizers on channels. */
 public final class LinkStudy implements Study<SignalSource> {
     private final RecordingChannel recording = new RecordingChannel();
     private final TableKind sources =

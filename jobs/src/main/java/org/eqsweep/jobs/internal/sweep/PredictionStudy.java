@@ -15,7 +15,7 @@ import org.eqsweep.internal.tally.Interval;
 import org.eqsweep.internal.tally.Tally;
 import org.eqsweep.jobs.internal.recording.FileSignal;
 
-/** Predictors on signals. */
+/** Makes the cells of a sweep of predictors on signals. */
 final class PredictionStudy implements Study<Component> {
     private final TableKind sources = TableKind.of(PredictionKeys.SIGNALS);
     private final TableKind methods = TableKind.of(PredictionKeys.PREDICTORS);

@@ -13,7 +13,7 @@ import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.sweep.Document.Section;
 import org.jspecify.annotations.Nullable;
 
-/** How many trials a cell gets: from {@code trials}, the [stop] table, and what a recording holds. */
+/** Reads each cell's stop rules from {@code trials}, the [stop] table, and the length of a recording. */
 final class StopRules {
     private final Grid top;
     private final @Nullable Grid stop;

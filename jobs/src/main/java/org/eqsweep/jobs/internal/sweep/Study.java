@@ -11,7 +11,7 @@ import org.eqsweep.internal.cell.Cell;
 import org.eqsweep.internal.tally.Tally;
 
 /**
- * What a sweep is about. Each cell pairs a source, such as a channel, with a method, such as an equalizer.
+ * A kind of sweep: equalizers on channels, or predictors on signals. Each cell pairs a source, such as a channel, with a method, such as an equalizer.
  *
  * @param <S> a source with its settings resolved
  */

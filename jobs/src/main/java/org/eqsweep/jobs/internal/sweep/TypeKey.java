@@ -8,7 +8,7 @@ import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.sweep.Document.Entry;
 import org.eqsweep.jobs.internal.sweep.Document.Section;
 
-/** The {@code type} key of the source and method tables. */
+/** Reads and checks the {@code type} key of a sweep's tables. */
 final class TypeKey {
     static final String TYPE = "type";
 

@@ -9,7 +9,7 @@ import org.eqsweep.api.Type;
 import org.eqsweep.jobs.internal.sweep.Document.Section;
 import org.jspecify.annotations.Nullable;
 
-/** A source or method table while it is expanded. It notes the values that its keys resolve to, for sweep.toml. */
+/** One [[channel]], [[equalizer]], [[signal]] or [[predictor]] table of a sweep that is being expanded. It notes the values that its keys resolve to, for sweep.toml. */
 final class TypedTable {
     private final String kind;
     private final Type type;

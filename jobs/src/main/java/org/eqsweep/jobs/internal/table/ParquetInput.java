@@ -8,7 +8,7 @@ import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
 import org.eqsweep.jobs.internal.files.Location;
 
-/** A file of ours, as Parquet's reader wants to see it. */
+/** Lets Parquet's reader read a {@link Location}. */
 record ParquetInput(Location file) implements InputFile {
     @Override
     public long getLength() throws IOException {

@@ -17,7 +17,7 @@ import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Types;
 import org.jspecify.annotations.Nullable;
 
-/** Tells Parquet's writer how to take a row of ours. */
+/** Converts a table's rows for Parquet's writer. */
 final class ParquetRows extends WriteSupport<@Nullable Object[]> {
     /** The writer holds a row group in memory. */
     private static final long ROW_GROUP_BYTES = 32 << 20;

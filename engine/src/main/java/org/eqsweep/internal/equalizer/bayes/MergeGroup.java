@@ -1,13 +1,15 @@
 package org.eqsweep.internal.equalizer.bayes;
 
+import org.eqsweep.internal.dsp.Elementary;
+
 /** The hypotheses that merge into one state, with the weights of eqs. 19 and 34. Those too light to count are left out. */
-final class Mixture {
+final class MergeGroup {
     private final Subsequences subsequences;
     private final int[] hypotheses;
     private final double[] weights;
     private int size;
 
-    Mixture(Subsequences subsequences) {
+    MergeGroup(Subsequences subsequences) {
         this.subsequences = subsequences;
         hypotheses = new int[subsequences.branches];
         weights = new double[subsequences.branches];
@@ -40,7 +42,7 @@ final class Mixture {
         for (int part = 0; part < size; part++) {
             weights[part] *= scale;
         }
-        return greatest + LogDomain.log(sum);
+        return greatest + Elementary.log(sum);
     }
 
     /** Gives one hypothesis all the weight. */

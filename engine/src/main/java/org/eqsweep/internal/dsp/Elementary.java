@@ -1,0 +1,77 @@
+package org.eqsweep.internal.dsp;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Elementary functions for inner loops, where {@link StrictMath} would take most of the time. They are made of tables and exactly
+ * rounded operations, so they too give the same bits everywhere. Unless it says otherwise, each is within a few units in the last place.
+ */
+public final class Elementary {
+    private static final double LN2 = 0.6931471805599453;
+    private static final double SQRT2 = Math.sqrt(2);
+    private static final int FRACTION_BITS = 52;
+    private static final int TABLE_BITS = 7;
+    private static final int STEPS = 1 << TABLE_BITS;
+
+    /** ln 2 in two parts, the first short enough that its multiples are exact. */
+    private static final double LN2_HIGH = 0x1.62e42feep-1;
+
+    private static final double LN2_LOW = 0x1.a39ef35793c76p-33;
+
+    /** 2^(j / STEPS). */
+    private static final double[] POWERS = table(j -> StrictMath.pow(2, (double) j / STEPS));
+
+    /** The logarithm and the inverse of 1 + j / STEPS. */
+    private static final double[] LOGS = table(j -> StrictMath.log1p((double) j / STEPS));
+
+    private static final double[] INVERSES = table(j -> (double) STEPS / (STEPS + j));
+
+    private Elementary() {}
+
+    /** The logarithm to 1e-7, with no table. Writes x = 2ⁿ m with m near 1, and sums the series of 2 artanh((m - 1) / (m + 1)). */
+    public static double roughLog(double x) {
+        int exponent = Math.getExponent(x * SQRT2);
+        double power = Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << FRACTION_BITS);
+        double z = (x - power) / (x + power);
+        double z2 = z * z;
+        return exponent * LN2 + z * (2 + z2 * (2.0 / 3 + z2 * (2.0 / 5 + z2 * (2.0 / 7))));
+    }
+
+    /** Within 4e-16. {@link StrictMath#tanh} is a native call on JDK 17. */
+    public static double tanh(double x) {
+        return 1 - 2 / (StrictMath.exp(2 * x) + 1);
+    }
+
+    /** For |x| up to 700. With x = n ln2 / STEPS + r, exp x is 2^(n / STEPS) times Taylor's series in the small r. */
+    public static double exp(double x) {
+        double rounded = Math.rint(x * (STEPS / (LN2_HIGH + LN2_LOW)));
+        double r = x - rounded * (LN2_HIGH / STEPS) - rounded * (LN2_LOW / STEPS);
+        double r2 = r * r;
+        double series = r + r2 * (1.0 / 2 + r * (1.0 / 6) + r2 * (1.0 / 24 + r * (1.0 / 120)));
+        long n = (long) rounded;
+        long fraction = Double.doubleToRawLongBits(POWERS[(int) n & (STEPS - 1)]);
+        double power = Double.longBitsToDouble(fraction + ((n >> TABLE_BITS) << FRACTION_BITS));
+        return power + power * series;
+    }
+
+    /** With x = 2ⁿ (1 + j / STEPS) (1 + r), log x is n ln2, a table's entry and Mercator's series in the small r. */
+    public static double log(double x) {
+        if (!(x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE)) {
+            return StrictMath.log(x);
+        }
+        int n = Math.getExponent(x);
+        long bits = Double.doubleToRawLongBits(x) - ((long) n << FRACTION_BITS);
+        int rest = FRACTION_BITS - TABLE_BITS;
+        int j = (int) (bits >> rest) & (STEPS - 1);
+        double r = (Double.longBitsToDouble(bits) - Double.longBitsToDouble(bits >> rest << rest)) * INVERSES[j];
+        double r2 = r * r;
+        double series =
+                r + r2 * (r * (1.0 / 3) - 1.0 / 2 + r2 * (r * (1.0 / 5) - 1.0 / 4 + r2 * (r * (1.0 / 7) - 1.0 / 6)));
+        return n * LN2_HIGH + LOGS[j] + (series + n * LN2_LOW);
+    }
+
+    private static double[] table(IntToDoubleFunction entry) {
+        return IntStream.range(0, STEPS).mapToDouble(entry).toArray();
+    }
+}

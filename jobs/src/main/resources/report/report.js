@@ -94,6 +94,27 @@ function line(series, xOf) {
   return bounds.length ? [measured, { ...common, type: "scatter", data: bounds.map(point) }] : [measured];
 }
 
+/** The chart labels only whole decades, so an axis of one decade gets labels at 2, 3, 5 and 7 as well. */
+function moreLabels(figure, ranges) {
+  const marks = ["x", "y"].flatMap((axis) => {
+    const { min, max } = ranges[axis];
+    if (figure[axis].scale !== "LOG" || max / min > 11) return [];
+    const text = (digit) => (min >= 1 && min <= 1e4 ? String(digit * min) : `${digit}·${powerOfTen(min)}`);
+    return [2, 3, 5, 7].map((digit) => ({ [axis + "Axis"]: digit * min, label: { position: "start", distance: 8, formatter: text(digit), color: "#1a1a1a" } }));
+  });
+  return marks.length ? [{ type: "line", data: [], markLine: { silent: true, symbol: "none", precision: 20, lineStyle: { color: "#e4e4e4", type: "solid" }, data: marks } }] : [];
+}
+
+/** Dots, with a stem up to each from the foot of the plot where the series has stems. */
+function dots(series, floor) {
+  const colour = colourOf(series);
+  const stems = series.shape === "STEMS";
+  const data = series.points.map((point) => ({ value: [point.x, point.y], point }));
+  const renderItem = (params, api) => ({ type: "polyline", shape: { points: [api.coord([api.value(0), floor]), api.coord([api.value(0), api.value(1)])] }, style: { stroke: colour, lineWidth: 2 } });
+  const scatter = { type: "scatter", name: series.name, color: colour, symbolSize: stems ? 8 : 3, silent: !stems, clip: false, data };
+  return stems ? [scatter, { type: "custom", name: series.name, color: colour, renderItem, silent: true, data }] : [scatter];
+}
+
 /** A band through a curve's intervals, or a bar through a lone point's. */
 function intervals(series, xOf, floor) {
   const points = series.points.filter((each) => each.high !== undefined);
@@ -142,7 +163,10 @@ function draw(figure, panel, ranges, container) {
       ? { type: "category", data: names, axisLine: { onZero: false }, axisTick: { alignWithLabel: true }, axisLabel: { color: "#1a1a1a", interval: 0, rotate: names.length > 4 ? 30 : 0, width: 140, overflow: "truncate" } }
       : axisOption(figure.x, ranges.x, 28),
     yAxis: axisOption(figure.y, ranges.y, 48),
-    series: panel.series.flatMap((series) => [...line(series, xOf(series)), ...intervals(series, xOf(series), ranges.y.min)]),
+    series: [
+      ...panel.series.flatMap((series) => (series.shape === "LINE" ? [...line(series, xOf(series)), ...intervals(series, xOf(series), ranges.y.min)] : dots(series, ranges.y.min))),
+      ...moreLabels(figure, ranges),
+    ],
   });
   addEventListener("resize", () => {
     chart.resize();
@@ -174,7 +198,8 @@ for (const figure of JSON.parse(document.getElementById("data").textContent)) {
     const points = panel.series.flatMap((series) => series.points);
     // On a log scale a lower bound can be next to zero, so it may pull the foot of the axis down only so far.
     const foot = (point) => Math.max(point.low ?? point.y, figure.y.scale === "LOG" ? point.y / 3 : -Infinity);
-    const heights = points.flatMap((point) => [point.high ?? point.y, foot(point)]);
+    const stemRoom = panel.series[0].shape === "STEMS" ? 10 : 0;
+    const heights = points.flatMap((point) => [point.high ?? point.y, foot(point) - stemRoom]);
     const ranges = { x: extent(figure.x, points.map((point) => point.x), true), y: extent(figure.y, heights, false) };
     const markers = panel.series.reduce((sum, series) => sum + (series.marked ? series.points.length : 1), 0);
     drawSoon(containers[index], markers, () => draw(figure, panel, ranges, containers[index]));

@@ -105,8 +105,8 @@ public final class ArrayEqualizer {
             throw new IllegalArgumentException("every sample must be finite");
         }
         Frame frame = new Frame(training.length, 0, re.length - training.length, tracking, false);
-        LinkView link = new LinkView(modulation, channelLength, complex, noiseVariance, frame, 1, null);
-        SingleRun run = new SingleRun(type, link.resolve(type, settings), link, 1);
+        LinkView link = LinkView.ofSamples(modulation, channelLength, complex, noiseVariance, frame, 1);
+        SingleRun run = new SingleRun(type, link.resolve(type, settings), link, 1, false);
         SignalSource.Feed feed = chunk -> {
             for (int t = 0, k = (int) chunk.start(); t < chunk.count(); t++, k++) { // Silence follows the last sample.
                 chunk.sent().set(t, 0, k < training.length ? training[k] : 0, modulation);

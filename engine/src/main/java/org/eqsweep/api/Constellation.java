@@ -5,7 +5,10 @@ final class Constellation {
     private final double[] re;
     private final double[] im;
 
-    /** For a grid: the bits on each axis. A circle has none. */
+    /** What counts against a point's projection. On a circle all are equal, and are left at 0. */
+    private final double[] halfEnergy;
+
+    /** For a grid: the bits on each axis. A circle or a cross has none. */
     private final int reBits;
 
     private final int imBits;
@@ -16,6 +19,7 @@ final class Constellation {
     private Constellation(int bits, int reBits, int imBits) {
         this.re = new double[1 << bits];
         this.im = new double[1 << bits];
+        halfEnergy = new double[1 << bits];
         this.reBits = reBits;
         this.imBits = imBits;
         this.thresholds = new double[(1 << reBits) - 1];
@@ -38,6 +42,24 @@ final class Constellation {
             grid.thresholds[i - 1] = (2 * i - across) * unit;
         }
         return grid;
+    }
+
+    /** A Gray-coded grid of 8 by 4, with its outer columns folded above and below it: Smith, "Odd-bit quadrature amplitude-shift keying". */
+    static Constellation cross() {
+        Constellation cross = new Constellation(5, 0, 0);
+        double unit = Math.sqrt(1.0 / 20);
+        for (int i = 0; i < 8; i++) {
+            for (int q = 0; q < 4; q++) {
+                int x = 2 * i - 7;
+                int y = 2 * q - 3;
+                int symbol = gray(i) << 2 | gray(q);
+                cross.re[symbol] = unit * (Math.abs(x) == 7 ? Integer.signum(x) * (4 - Math.abs(y)) : x);
+                cross.im[symbol] = unit * (Math.abs(x) == 7 ? Integer.signum(y) * 5 : y);
+                cross.halfEnergy[symbol] =
+                        (cross.re[symbol] * cross.re[symbol] + cross.im[symbol] * cross.im[symbol]) / 2;
+            }
+        }
+        return cross;
     }
 
     /** PSK, anticlockwise from symbol 0 at +1. */
@@ -89,7 +111,7 @@ final class Constellation {
         int best = 0;
         double bestProjection = Double.NEGATIVE_INFINITY;
         for (int symbol = 0; symbol < re.length; symbol++) {
-            double projection = x * re[symbol] + y * im[symbol];
+            double projection = x * re[symbol] + y * im[symbol] - halfEnergy[symbol];
             if (projection > bestProjection) {
                 best = symbol;
                 bestProjection = projection;

@@ -45,10 +45,12 @@ record Domain<T>(
 
     static Domain<Double> number(Range range) {
         return scalar(
-                "a number" + range,
-                value -> decimal(value)
-                        .map(number -> number.doubleValue() + 0.0) // -0.0 and 0.0 must be one cell
-                        .filter(number -> Double.isFinite(number) && range.contains(number)));
+                "a number" + range + (range.hasInfinity() ? ", or inf" : ""),
+                value -> range.hasInfinity() && String.valueOf(value).matches("(?i)\\+?inf(inity)?")
+                        ? Optional.of(Double.POSITIVE_INFINITY)
+                        : decimal(value)
+                                .map(number -> number.doubleValue() + 0.0) // -0.0 and 0.0 must be one cell
+                                .filter(number -> Double.isFinite(number) && range.contains(number)));
     }
 
     static Domain<Boolean> flag() {

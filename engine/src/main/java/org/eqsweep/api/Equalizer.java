@@ -30,6 +30,15 @@ public interface Equalizer {
         return 0;
     }
 
+    /**
+     * Gives log P(0) / P(1) for each bit of the symbol just decided, the highest bit first, and returns true. It is asked after
+     * {@link #decide}, in sweeps with soft outputs. If it returns false, the ratios are estimated from the output, or else the decisions
+     * are scored as hard ones.
+     */
+    default boolean logLikelihoodRatios(double[] ratios) {
+        return false;
+    }
+
     /** Learns from the difference between the last output and {@code symbol}. */
     default void adapt(int symbol) {}
 

@@ -1,5 +1,7 @@
 package org.eqsweep.api;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Declares an equalizer. Register it in {@code META-INF/services/org.eqsweep.api.EqualizerType}. */
@@ -33,6 +35,16 @@ public interface EqualizerType extends Type {
      * @throws SettingException with the cause and a remedy
      */
     default void check(Settings settings, Link link) {}
+
+    /**
+     * The keys that {@code tune = true} searches, each with the values to try in ascending order. Neighbouring values should give similar
+     * results. Values that {@link #check} refuses are passed over.
+     *
+     * @param defaults the settings with the earlier keys at the values being tried, and the rest at their defaults
+     */
+    default Map<String, List<?>> tuningValues(Settings defaults, Link link) {
+        return Map.of();
+    }
 
     /** A rough cost of one symbol, in nanoseconds of one core. It steers packing and {@code plan}, never a result. */
     default double nanosPerSymbol(Settings settings, Link link, boolean adapting) {

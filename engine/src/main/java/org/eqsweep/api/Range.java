@@ -2,7 +2,7 @@ package org.eqsweep.api;
 
 import org.eqsweep.internal.text.Decimals;
 
-/** The finite numbers that a key accepts. */
+/** The numbers that a key accepts. They are finite, unless it is made {@link #orInfinite}. */
 public final class Range {
     public static final Range ANY = between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     public static final Range NOT_NEGATIVE = between(0, Double.POSITIVE_INFINITY);
@@ -13,7 +13,10 @@ public final class Range {
     private final boolean hasLow;
     private final boolean hasHigh;
 
-    private Range(double low, boolean hasLow, double high, boolean hasHigh) {
+    private final boolean hasInfinity;
+
+    private Range(double low, boolean hasLow, double high, boolean hasHigh, boolean hasInfinity) {
+        this.hasInfinity = hasInfinity;
         this.low = low;
         this.hasLow = hasLow;
         this.high = high;
@@ -22,15 +25,24 @@ public final class Range {
 
     /** From low to high, both included. */
     public static Range between(double low, double high) {
-        return new Range(low, true, high, true);
+        return new Range(low, true, high, true, false);
     }
 
     public Range withoutLow() {
-        return new Range(low, false, high, hasHigh);
+        return new Range(low, false, high, hasHigh, hasInfinity);
     }
 
     public Range withoutHigh() {
-        return new Range(low, hasLow, high, false);
+        return new Range(low, hasLow, high, false, hasInfinity);
+    }
+
+    /** These numbers, and also positive infinity, which a sweep file writes as {@code inf}. */
+    public Range orInfinite() {
+        return new Range(low, hasLow, high, hasHigh, true);
+    }
+
+    boolean hasInfinity() {
+        return hasInfinity;
     }
 
     boolean contains(double value) {

@@ -23,7 +23,7 @@ class ModulationTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "QAM32", mode = EnumSource.Mode.EXCLUDE) // A cross has no Gray code.
     void nearestNeighboursDifferInOneBit(Modulation modulation) {
         for (int a = 0; a < modulation.size(); a++) {
             int from = a;

@@ -10,10 +10,14 @@ import org.eqsweep.api.Settings;
 import org.eqsweep.internal.catalog.Catalog;
 import org.eqsweep.internal.cell.Cell;
 import org.eqsweep.internal.cell.Collector;
+import org.eqsweep.internal.channel.multipath.MultipathChannel;
+import org.eqsweep.internal.code.CodeType;
+import org.eqsweep.internal.code.Coding;
 import org.eqsweep.internal.link.LinkCell;
 import org.eqsweep.internal.link.LinkKeys;
 import org.eqsweep.internal.random.Purpose;
 import org.eqsweep.internal.random.SeededStream;
+import org.eqsweep.internal.source.MultipathSource;
 import org.eqsweep.internal.source.SimulatedSource;
 import org.eqsweep.internal.tally.TrialResult;
 
@@ -24,6 +28,7 @@ public final class Experiment {
     private final Map<String, Object> top;
     private String channelType = "static";
     private Map<String, Object> channel = Map.of("taps", CHOI_TAPS);
+    private Map<String, Object> code;
     private String equalizerType;
     private Map<String, Object> equalizer;
 
@@ -49,6 +54,12 @@ public final class Experiment {
         return this;
     }
 
+    /** Puts the convolutional code on the link. */
+    public Experiment code(Object... keysAndValues) {
+        code = map(keysAndValues);
+        return this;
+    }
+
     public Experiment equalizer(String type, Object... keysAndValues) {
         equalizerType = type;
         equalizer = map(keysAndValues);
@@ -58,7 +69,15 @@ public final class Experiment {
     public LinkCell cell() {
         return LinkCell.of(
                 Settings.resolve("a sweep", LinkKeys.ALL, top, null),
-                SimulatedSource.of(Catalog.CHANNELS.get(channelType), channel),
+                channelType.equals("multipath")
+                        ? MultipathSource.of(new MultipathChannel(), channel)
+                        : SimulatedSource.of(Catalog.CHANNELS.get(channelType), channel),
+                code == null
+                        ? null
+                        : Coding.of(
+                                CodeType.CATALOG.get("convolutional"),
+                                code,
+                                LinkKeys.modulation(Settings.resolve("a sweep", LinkKeys.ALL, top, null))),
                 Catalog.EQUALIZERS.get(equalizerType),
                 equalizer);
     }

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eqsweep.internal.link.LinkCell;
+import org.eqsweep.internal.tally.Comparison;
 import org.eqsweep.internal.tally.Interval;
 import org.eqsweep.internal.tally.Tally;
+import org.eqsweep.internal.tally.TrialResult;
 
 /** Measures how often the intervals hold the true BER, which is taken as that of a large pool of real trials. */
 public final class IntervalCoverage {
@@ -31,10 +34,36 @@ public final class IntervalCoverage {
             random.ints(trials, 0, pool.trials().size())
                     .mapToObj(pool.trials()::get)
                     .forEach(tally::add);
-            Interval interval = Interval.ofErrorRate(tally, bits);
+            Interval interval = Interval.ofErrorRate(tally.loss(), bits);
             held += interval.low() <= truth && truth <= interval.high() ? 1 : 0;
         }
         return (double) held / EXPERIMENTS;
+    }
+
+    /** The same for the interval of the difference between two pools on the same draws. */
+    public static double ofDifference(Outcome first, Outcome second, int trials) {
+        double truth = first.ber().mean() - second.ber().mean();
+        Random random = new Random(1);
+        int held = 0;
+        for (int experiment = 0; experiment < EXPERIMENTS; experiment++) {
+            int[] drawn = random.ints(trials, 0, first.trials().size()).toArray();
+            Interval interval = Comparison.of(
+                            renumbered(first, drawn),
+                            renumbered(second, drawn),
+                            ((LinkCell) first.cell()).bitsPerTrial())
+                    .interval();
+            held += interval.low() <= truth && truth <= interval.high() ? 1 : 0;
+        }
+        return (double) held / EXPERIMENTS;
+    }
+
+    private static Tally renumbered(Outcome pool, int[] drawn) {
+        Tally tally = new Tally(0);
+        for (int index : drawn) {
+            long errors = pool.trials().get(index).bitErrors();
+            tally.add(new TrialResult(tally.trials(), (double) errors, errors, errors, 0, false, false));
+        }
+        return tally;
     }
 
     private static Stream<Pool> pools(String equalizer, String afterTraining, int snr) {
@@ -62,17 +91,26 @@ public final class IntervalCoverage {
                         .forEach(pools::add);
             }
         }
+        int each = pools.size() / 3;
         for (int trials : List.of(10, 50, 200, 1000)) {
-            List<Measured> cells = pools.stream()
-                    .map(pool -> new Measured(pool.name(), of(pool.outcome(), trials)))
-                    .sorted(Comparator.comparingDouble(Measured::coverage))
-                    .toList();
-            System.out.printf(
-                    "%d trials: median %.3f over %d cells. Under 0.92:%n",
-                    trials, cells.get(cells.size() / 2).coverage(), cells.size());
-            cells.stream()
-                    .filter(cell -> cell.coverage() < 0.92)
-                    .forEach(cell -> System.out.printf("  %.3f %s%n", cell.coverage(), cell.name()));
+            print("BER", trials, pools.stream().map(pool -> new Measured(pool.name(), of(pool.outcome(), trials))));
+            print("Paired difference", trials, IntStream.range(0, pools.size()).mapToObj(i -> {
+                Pool other = pools.get((i + each) % pools.size());
+                return new Measured(
+                        pools.get(i).name() + " less " + other.name().replaceFirst(" .*", ""),
+                        ofDifference(pools.get(i).outcome(), other.outcome(), trials));
+            }));
         }
+    }
+
+    private static void print(String what, int trials, Stream<Measured> measured) {
+        List<Measured> cells =
+                measured.sorted(Comparator.comparingDouble(Measured::coverage)).toList();
+        System.out.printf(
+                "%s, %d trials: median %.3f over %d cells. Under 0.92:%n",
+                what, trials, cells.get(cells.size() / 2).coverage(), cells.size());
+        cells.stream()
+                .filter(cell -> cell.coverage() < 0.92)
+                .forEach(cell -> System.out.printf("  %.3f %s%n", cell.coverage(), cell.name()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.eqsweep.internal.cell.Cell;
 import org.eqsweep.internal.link.LinkCell;
+import org.eqsweep.internal.tally.Measure;
 import org.eqsweep.internal.tally.Tally;
 import org.eqsweep.internal.tally.TrialResult;
 
@@ -17,6 +18,11 @@ public record Outcome(Cell cell, Tally tally, List<TrialResult> trials) {
     public Estimate ser() {
         double symbols = (double) ((LinkCell) cell).frame().test();
         return mean(trial -> trial.symbolErrors() / symbols);
+    }
+
+    /** A measure over a number, such as the coded errors over the information bits of a trial. */
+    public Estimate measure(Measure measure, double outOf) {
+        return mean(trial -> trial.measures().get(measure) / outOf);
     }
 
     public double mseDb() {

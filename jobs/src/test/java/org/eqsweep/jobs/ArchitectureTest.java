@@ -71,12 +71,14 @@ class ArchitectureTest {
         "kalman, dsp",
         "network, dsp kalman",
         "channel, dsp lanes",
+        "code, lanes catalog",
         "equalizer, dsp lanes kalman network channel",
         "sync, dsp kalman equalizer",
-        "source, dsp lanes random catalog channel sync",
-        "receiver, lanes random equalizer source",
-        "monitor, dsp lanes equalizer source receiver tally cell",
-        "link, lanes catalog equalizer source receiver monitor tally cell"
+        "source, dsp lanes random catalog channel code equalizer sync",
+        "receiver, lanes random channel equalizer source",
+        "monitor, dsp lanes code equalizer source receiver tally cell",
+        "link, lanes random catalog channel code equalizer source receiver monitor tally cell",
+        "tuning, catalog equalizer tally cell link"
     })
     void eachPackageOfTheEngineUsesOnlyThoseBeneathIt(String name, String beneath) {
         String[] allowed = Stream.of((name + " text " + beneath).split(" +"))

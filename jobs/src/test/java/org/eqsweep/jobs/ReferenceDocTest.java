@@ -28,7 +28,8 @@ class ReferenceDocTest {
             # Reference: keys and types
 
             Made from the declarations in the code, as `./submit.sh list NAME` is. N is the channel's length, and M the number of symbols in the
-            constellation. Every table below the top level also takes a `label`. [Algorithms](algorithms.md) and [papers](papers.md) say how each type works.
+            constellation. A channel, equalizer, signal or predictor also takes a `label`, and an equalizer [`tune`](tuning.md).
+            [Algorithms](algorithms.md) and [papers](papers.md) say how each type works.
             """);
 
     @Test
@@ -36,13 +37,13 @@ class ReferenceDocTest {
         for (Study<?> study : Sweep.STUDIES) {
             table("## A sweep of " + study.methods().kind() + "s", "", SweepKeys.top(study));
         }
-        table("## `[stop]`", "", SweepKeys.STOP);
+        Study.PLAIN_TABLES.forEach((kind, keys) -> table("## `[" + kind + "]`", "", keys));
         table(
                 "## Reading a file",
                 "These go with `samples` and `taps_file`. See [recordings](recordings.md#formats).",
                 SampleKeys.READING);
         for (TableKind tableKind : Sweep.STUDIES.stream()
-                .flatMap(study -> Stream.of(study.sources(), study.methods()))
+                .flatMap(study -> study.tableKinds().stream())
                 .toList()) {
             page.append("\n## `[[").append(tableKind.kind()).append("]]`\n");
             for (Type type : tableKind.types().get()) {
@@ -50,7 +51,7 @@ class ReferenceDocTest {
                         "### `" + type.name() + "`",
                         type.summary() + ".",
                         tableKind.ownKeys().apply(type).stream()
-                                .filter(key -> !SampleKeys.READING.contains(key))
+                                .filter(key -> !SampleKeys.READING.contains(key) && !key.equals(SweepKeys.TUNE))
                                 .toList());
             }
         }

@@ -7,11 +7,17 @@ import org.eqsweep.internal.lanes.LaneMath;
 /** The memoryless nonlinearity after a simulated channel's taps: x + square · x² + cube · x³. */
 public record Distortion(double square, double cube) {
     public static Distortion of(Settings channel) {
-        return new Distortion(channel.get(ChannelKeys.SQUARE), channel.get(ChannelKeys.CUBE));
+        return new Distortion(
+                channel.find(ChannelKeys.SQUARE).orElse(0.0),
+                channel.find(ChannelKeys.CUBE).orElse(0.0));
+    }
+
+    public boolean isNone() {
+        return square == 0 && cube == 0;
     }
 
     public void apply(LaneMath lanes, LaneArray x) {
-        if (square != 0 || cube != 0) {
+        if (!isNone()) {
             lanes.distort(square, cube, x);
         }
     }

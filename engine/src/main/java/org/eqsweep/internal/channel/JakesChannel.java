@@ -1,5 +1,6 @@
 package org.eqsweep.internal.channel;
 
+import java.util.Arrays;
 import java.util.List;
 import org.eqsweep.api.Channel;
 import org.eqsweep.api.ChannelType;
@@ -10,13 +11,8 @@ import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
 import org.eqsweep.api.Taps;
 
-/**
- * Rayleigh fading with the Jakes spectrum, as used for Coelho and Biondi. Each tap is a sum of waves with circular
- * Gaussian amplitudes, at the Doppler shifts of evenly spread directions, so it is exactly Gaussian and its
- * autocorrelation is J0 for lags of up to about eight Doppler periods. No gain control.
- */
+/** Independent Rayleigh taps with the Jakes spectrum, as used for Coelho and Biondi. */
 public final class JakesChannel implements ChannelType {
-    private static final int WAVES = 32;
 
     private static final Key<Double> FADING_HZ =
             Key.number("fading_hz", Range.NOT_NEGATIVE, "The greatest Doppler shift; 0 holds each trial's draw");
@@ -58,62 +54,15 @@ public final class JakesChannel implements ChannelType {
 
     @Override
     public Channel create(Settings settings, RandomStream random) {
-        return new Waves(
-                nominalTaps(settings), 2 * Math.PI * settings.get(FADING_HZ) / settings.get(SYMBOL_RATE), random);
-    }
-
-    private static final class Waves implements Channel {
-        /** Each wave's turn in one symbol. */
-        private final double[] cos = new double[WAVES];
-
-        private final double[] sin = new double[WAVES];
-
-        /** By tap and wave. */
-        private final double[][] re;
-
-        private final double[][] im;
-
-        Waves(Taps amplitudes, double radiansPerSymbol, RandomStream random) {
-            for (int wave = 0; wave < WAVES; wave++) {
-                double turn = radiansPerSymbol * StrictMath.cos(Math.PI * (wave + 0.5) / WAVES);
-                cos[wave] = StrictMath.cos(turn);
-                sin[wave] = StrictMath.sin(turn);
+        Taps amplitudes = nominalTaps(settings);
+        JakesWaves.Turns turns =
+                new JakesWaves.Turns(2 * Math.PI * settings.get(FADING_HZ) / settings.get(SYMBOL_RATE));
+        JakesWaves[] taps = new JakesWaves[amplitudes.length()];
+        Arrays.setAll(taps, tap -> new JakesWaves(amplitudes.re(tap), turns, random));
+        return (re, im) -> {
+            for (int tap = 0; tap < taps.length; tap++) {
+                taps[tap].next(re, im, tap);
             }
-            re = new double[amplitudes.length()][WAVES];
-            im = new double[amplitudes.length()][WAVES];
-            for (int tap = 0; tap < amplitudes.length(); tap++) {
-                double deviation = amplitudes.re(tap) / Math.sqrt(2 * WAVES);
-                for (int wave = 0; wave < WAVES; wave++) {
-                    re[tap][wave] = deviation * random.gaussian();
-                    im[tap][wave] = deviation * random.gaussian();
-                }
-            }
-        }
-
-        @Override
-        public void advance(double[] tapsRe, double[] tapsIm) {
-            for (int tap = 0; tap < re.length; tap++) {
-                tapsRe[tap] = sum(re[tap]);
-                tapsIm[tap] = sum(im[tap]);
-                turn(re[tap], im[tap]);
-            }
-        }
-
-        private void turn(double[] wavesRe, double[] wavesIm) {
-            for (int wave = 0; wave < WAVES; wave++) {
-                double x = wavesRe[wave];
-                double y = wavesIm[wave];
-                wavesRe[wave] = x * cos[wave] - y * sin[wave];
-                wavesIm[wave] = x * sin[wave] + y * cos[wave];
-            }
-        }
-
-        private static double sum(double[] waves) {
-            double sum = 0;
-            for (double wave : waves) {
-                sum += wave;
-            }
-            return sum;
-        }
+        };
     }
 }

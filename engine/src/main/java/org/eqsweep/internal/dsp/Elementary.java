@@ -27,7 +27,25 @@ public final class Elementary {
 
     private static final double[] INVERSES = table(j -> (double) STEPS / (STEPS + j));
 
+    /** cos(2π j / STEPS). */
+    private static final double[] COSINES = table(j -> StrictMath.cos(2 * Math.PI * j / STEPS));
+
     private Elementary() {}
+
+    /** cos(2π turns), within 1e-15 of a phase near zero: a table's angle, and Taylor's series in the rest. */
+    public static double cosTurns(double turns) {
+        double nearest = Math.rint(turns * STEPS);
+        double r = (turns * STEPS - nearest) * (2 * Math.PI / STEPS);
+        double r2 = r * r;
+        int j = (int) (long) nearest;
+        double cos = 1 + r2 * (-1.0 / 2 + r2 * (1.0 / 24 - r2 * (1.0 / 720)));
+        double sin = r + r * r2 * (-1.0 / 6 + r2 * (1.0 / 120));
+        return COSINES[j & (STEPS - 1)] * cos - COSINES[(j - STEPS / 4) & (STEPS - 1)] * sin;
+    }
+
+    public static double sinTurns(double turns) {
+        return cosTurns(turns - 0.25);
+    }
 
     /** The logarithm to 1e-7, with no table. Writes x = 2ⁿ m with m near 1, and sums the series of 2 artanh((m - 1) / (m + 1)). */
     public static double roughLog(double x) {

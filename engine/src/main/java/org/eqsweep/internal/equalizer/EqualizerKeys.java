@@ -23,7 +23,10 @@ public final class EqualizerKeys {
 
     /** The age, in symbols, of the oldest symbol that reaches the {@code forward} samples. */
     public static int span(Settings settings, Link link) {
-        return (settings.get(FORWARD) - 1) / link.samplesPerSymbol() + link.length() - 1;
+        return (settings.get(FORWARD) - 1) / link.samplesPerSymbol()
+                + link.length()
+                - 1
+                - LinkDetails.of(link).profile().precursors();
     }
 
     /** Refuses a delay at which the symbol has already left the {@code forward} samples. */

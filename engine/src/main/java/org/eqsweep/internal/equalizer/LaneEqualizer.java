@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
 import org.eqsweep.api.Equalizer;
-import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.RandomStream;
 import org.eqsweep.api.Settings;
@@ -24,6 +23,16 @@ public interface LaneEqualizer {
     void push(LaneArray sample);
 
     void decide(Outputs to);
+
+    /** As {@link Equalizer#logLikelihoodRatios}. */
+    default boolean ratios(int lane, double[] to) {
+        return false;
+    }
+
+    /** Whether this is a bound that is fed back the sent symbols in place of its decisions. */
+    default boolean takesIdealFeedback() {
+        return false;
+    }
 
     default void adapt(Symbols symbol) {}
 
@@ -52,7 +61,7 @@ public interface LaneEqualizer {
     default void inspect(int lane, ObjDoubleConsumer<String> columns) {}
 
     /** Declares an equalizer that is written once over {@link LaneMath}. Its {@link #nanosPerSymbol} is for a row of lanes. */
-    interface Type extends EqualizerType {
+    interface Type extends BuiltInType {
         LaneEqualizer createLanes(Settings settings, Link link, LaneMath lanes);
 
         @Override
@@ -62,7 +71,11 @@ public interface LaneEqualizer {
     }
 
     /** Declares a network that has a Vector API kernel beside its plain implementation. The two differ in their last bits. */
-    interface KernelType extends EqualizerType {
+    interface KernelType extends BuiltInType {
+        @Override
+        default boolean countsDelayFromTapZero() {
+            return true;
+        }
         /** Draws from each lane's stream just what the plain implementation would. */
         LaneEqualizer createKernel(Settings settings, Link link, List<? extends RandomStream> random);
 

@@ -75,6 +75,11 @@ public final class SingleLaneEqualizer implements Equalizer {
     }
 
     @Override
+    public boolean logLikelihoodRatios(double[] ratios) {
+        return equalizer.ratios(0, ratios);
+    }
+
+    @Override
     public void adapt(int symbol) {
         equalizer.adapt(row(symbol));
     }

@@ -123,40 +123,65 @@ public final class KalmanFilter {
             crossRe.data[i] *= scale;
             crossIm.data[i] *= scale;
         }
-        if (complex) {
-            correctComplex(scale * errorRe, scale * errorIm);
-        } else {
-            correctReal(scale * errorRe);
-        }
-    }
-
-    /** These loops are a few steps long. They end on != so that the JIT compiler does not unroll them, which would cost more than it saves. */
-    private void correctReal(double error) {
-        double[] u = crossRe.data;
-        double[] p = covarianceRe.data;
+        double stepRe = scale * errorRe;
+        double stepIm = scale * errorIm;
         for (int i = 0; i != size; i++) {
-            stateRe.data[i] += error * u[i];
-            for (int j = 0, at = i * size, mirrored = i; j != i + 1; j++, at++, mirrored += size) {
-                p[mirrored] = p[at] -= u[i] * u[j];
+            if (complex) {
+                stateRe.data[i] += crossRe.data[i] * stepRe - crossIm.data[i] * stepIm;
+                stateIm.data[i] += crossRe.data[i] * stepIm + crossIm.data[i] * stepRe;
+            } else {
+                stateRe.data[i] += stepRe * crossRe.data[i];
             }
         }
+        downdate(1);
     }
 
-    private void correctComplex(double errorRe, double errorIm) {
+    /**
+     * P -= weight · u uᴴ for the u in {@code cross}: the lower triangle, and its mirror. These loops are a few steps long. They end on != so
+     * that the JIT compiler does not unroll them, which would cost more than it saves.
+     */
+    private void downdate(double weight) {
         double[] uRe = crossRe.data;
         double[] uIm = crossIm.data;
         double[] pRe = covarianceRe.data;
         double[] pIm = covarianceIm.data;
-        for (int i = 0; i < size; i++) {
-            double re = uRe[i];
-            double im = uIm[i];
-            stateRe.data[i] += re * errorRe - im * errorIm;
-            stateIm.data[i] += re * errorIm + im * errorRe;
-            for (int j = 0, at = i * size; j < size; j++, at++) {
-                pRe[at] -= re * uRe[j] + im * uIm[j];
-                pIm[at] -= im * uRe[j] - re * uIm[j];
+        for (int i = 0; i != size; i++) {
+            double re = weight * uRe[i];
+            double im = weight * uIm[i];
+            if (complex) {
+                for (int j = 0, at = i * size, mirrored = i; j != i; j++, at++, mirrored += size) {
+                    pRe[at] -= re * uRe[j] + im * uIm[j];
+                    pIm[at] -= im * uRe[j] - re * uIm[j];
+                    pRe[mirrored] = pRe[at];
+                    pIm[mirrored] = -pIm[at];
+                }
+                pRe[i * size + i] -= re * uRe[i] + im * uIm[i];
+            } else {
+                for (int j = 0, at = i * size, mirrored = i; j != i + 1; j++, at++, mirrored += size) {
+                    pRe[at] -= re * uRe[j];
+                    pRe[mirrored] = pRe[at];
+                }
             }
         }
+    }
+
+    /** Gives one state another mean and variance, and moves the rest as their covariance with it implies. */
+    public void replaceMarginal(int state, double meanRe, double meanIm, double variance) {
+        double old = covarianceRe.data[state * size + state];
+        if (!(old > 1e-15)) {
+            return;
+        }
+        double shiftRe = (meanRe - stateRe.data[state]) / old;
+        double shiftIm = (meanIm - stateIm.data[state]) / old;
+        for (int i = 0; i != size; i++) {
+            double re = covarianceRe.data[i * size + state];
+            double im = complex ? covarianceIm.data[i * size + state] : 0;
+            crossRe.data[i] = re;
+            crossIm.data[i] = im;
+            stateRe.data[i] += re * shiftRe - im * shiftIm;
+            stateIm.data[i] += re * shiftIm + im * shiftRe;
+        }
+        downdate((old - variance) / (old * old));
     }
 
     /** The time update, before its process noise. */

@@ -35,8 +35,9 @@ public sealed interface Transition {
             for (int state = line; state < size; state++) {
                 data[to + state] = factor * decay * data[from + state];
             }
-            for (int state = line - 1; state > 0; state--) {
-                data[to + state] = factor * data[from + state - 1];
+            System.arraycopy(data, from, data, to + 1, line - 1);
+            for (int state = 1; factor != 1 && state < line; state++) {
+                data[to + state] *= factor;
             }
             data[to] = 0;
         }

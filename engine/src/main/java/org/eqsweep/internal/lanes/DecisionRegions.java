@@ -21,7 +21,15 @@ public final class DecisionRegions {
     final double[] codes;
     final double[] thresholds;
 
+    /** What counts against each point's projection: half its energy, or 0 for PSK. */
+    final double[] halfEnergies;
+
     private DecisionRegions(Modulation modulation) {
+        halfEnergies = IntStream.range(0, modulation.size())
+                .mapToDouble(i -> modulation == Modulation.PSK8
+                        ? 0
+                        : (modulation.re(i) * modulation.re(i) + modulation.im(i) * modulation.im(i)) / 2)
+                .toArray();
         this.modulation = modulation;
         levels = IntStream.range(0, modulation.size())
                 .mapToDouble(modulation::re)

@@ -104,6 +104,13 @@ public interface LaneMath {
             LaneArray nextCosts,
             LaneArray entries);
 
+    /**
+     * The Viterbi step of a binary code with up to 64 states. States j and j + half lead to 2j and 2j + 1. With c the branch cost in row
+     * {@code labels[j]}, the branches from j to 2j and from j + half to 2j + 1 cost c, and the other two -c. Bit j of the whole number in
+     * row 0 of {@code choices} is set if state 2j is entered from j + half, and row 1 says the same of state 2j + 1.
+     */
+    void butterflies(LaneArray costs, LaneArray branchCosts, int[] labels, LaneArray nextCosts, LaneArray choices);
+
     /** The symbol nearest to each value. */
     void decide(DecisionRegions regions, LaneArray values, Symbols to);
 

@@ -218,6 +218,24 @@ final class ScalarMath implements LaneMath {
     }
 
     @Override
+    public void butterflies(
+            LaneArray costs, LaneArray branchCosts, int[] labels, LaneArray nextCosts, LaneArray choices) {
+        long even = 0;
+        long odd = 0;
+        for (int j = labels.length - 1; j >= 0; j--) {
+            double cost = re(branchCosts, labels[j]);
+            double lower = re(costs, j);
+            double upper = re(costs, j + labels.length);
+            even = 2 * even + (upper - cost < lower + cost ? 1 : 0);
+            odd = 2 * odd + (upper + cost < lower - cost ? 1 : 0);
+            put(nextCosts, 2 * j, Math.min(upper - cost, lower + cost), 0);
+            put(nextCosts, 2 * j + 1, Math.min(upper + cost, lower - cost), 0);
+        }
+        put(choices, 0, (double) even, 0);
+        put(choices, 1, (double) odd, 0);
+    }
+
+    @Override
     public void decide(DecisionRegions regions, LaneArray values, Symbols to) {
         for (int i = 0, row = 0; i != values.length; i += values.stride) {
             to.set(row++, 0, regions.modulation.decide(re(values, i), im(values, i)), regions.modulation);

@@ -84,19 +84,38 @@ final class VectorMath extends VectorArithmetic {
     }
 
     @Override
+    public void butterflies(
+            LaneArray costs, LaneArray branchCosts, int[] labels, LaneArray nextCosts, LaneArray choices) {
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector one = broadcast(SPECIES, 1);
+        DoubleVector even = zero;
+        DoubleVector odd = zero;
+        for (int j = labels.length - 1; j != -1; j--) {
+            DoubleVector cost = fromArray(SPECIES, branchCosts.data, branchCosts.start + labels[j] * WIDTH);
+            DoubleVector lower = fromArray(SPECIES, costs.data, costs.start + j * WIDTH);
+            DoubleVector upper = fromArray(SPECIES, costs.data, costs.start + (j + labels.length) * WIDTH);
+            DoubleVector stay = lower.add(cost);
+            DoubleVector cross = upper.sub(cost);
+            VectorMask<Double> better = cross.compare(LT, stay);
+            stay.blend(cross, better).intoArray(nextCosts.data, nextCosts.start + 2 * j * WIDTH);
+            even = even.add(even).add(zero.blend(one, better));
+            stay = lower.sub(cost);
+            cross = upper.add(cost);
+            better = cross.compare(LT, stay);
+            stay.blend(cross, better).intoArray(nextCosts.data, nextCosts.start + (2 * j + 1) * WIDTH);
+            odd = odd.add(odd).add(zero.blend(one, better));
+        }
+        even.intoArray(choices.data, choices.start);
+        odd.intoArray(choices.data, choices.start + WIDTH);
+    }
+
+    @Override
     public void decide(DecisionRegions regions, LaneArray values, Symbols to) {
         LaneArray indices = to.indices();
         LaneArray points = to.points();
         for (int i = 0, index = indices.start; i != values.length; i += values.stride, index += WIDTH) {
             if (!regions.separable) {
-                project(
-                        regions.modulation,
-                        values.data,
-                        values.start + i,
-                        points.data,
-                        points.start + i,
-                        indices.data,
-                        index);
+                project(regions, values.data, values.start + i, points.data, points.start + i, indices.data, index);
                 continue;
             }
             DoubleVector.zero(SPECIES).intoArray(indices.data, index);
@@ -130,15 +149,16 @@ final class VectorMath extends VectorArithmetic {
                 .intoArray(indices, indexAt);
     }
 
-    /** Finds the point on which a complex value has the greatest projection. */
+    /** Finds the point on which a complex value has the greatest projection, less half the point's energy. */
     private static void project(
-            Modulation modulation,
+            DecisionRegions regions,
             double[] values,
             int at,
             double[] points,
             int pointAt,
             double[] indices,
             int indexAt) {
+        Modulation modulation = regions.modulation;
         DoubleVector best = broadcast(SPECIES, Double.NEGATIVE_INFINITY);
         DoubleVector index = DoubleVector.zero(SPECIES);
         DoubleVector bestRe = broadcast(SPECIES, modulation.re(0));
@@ -148,7 +168,8 @@ final class VectorMath extends VectorArithmetic {
             DoubleVector im = broadcast(SPECIES, modulation.im(symbol));
             DoubleVector projection = fromArray(SPECIES, values, at)
                     .mul(re)
-                    .add(fromArray(SPECIES, values, at + WIDTH).mul(im));
+                    .add(fromArray(SPECIES, values, at + WIDTH).mul(im))
+                    .sub(broadcast(SPECIES, regions.halfEnergies[symbol]));
             VectorMask<Double> better = projection.compare(GT, best);
             best = best.blend(projection, better);
             index = index.blend(broadcast(SPECIES, (double) symbol), better);

@@ -22,16 +22,25 @@ final class BatchRun {
     private final LaneArray noiseDeviation;
     private final List<Monitor> monitors = new ArrayList<>();
     private final List<Monitor.Stepwise> stepwise = new ArrayList<>();
+    private final double gain;
     private int reach;
+    private int tail;
 
     BatchRun(LinkCell cell, Batch batch) {
         this.cell = cell;
         this.batch = batch;
         Link link = cell.link();
         receiver = new Receiver(
-                cell.equalizerType(), cell.equalizer().settings(), link, cell.frame(), batch, cell.needsVectorApi());
+                cell.equalizerType(),
+                cell.equalizer().settings(),
+                link,
+                cell.frame(),
+                batch,
+                cell.needsVectorApi(),
+                cell.soft());
         noiseDeviation =
                 batch.lanes().constant(Math.sqrt(link.isComplex() ? cell.noiseVariance() / 2 : cell.noiseVariance()));
+        gain = cell.gain();
         reach = receiver.delay();
     }
 
@@ -43,6 +52,7 @@ final class BatchRun {
         for (Monitor monitor : more) {
             monitors.add(monitor);
             reach = Math.max(reach, monitor.reach());
+            tail = Math.max(tail, monitor.tail());
             if (monitor instanceof Monitor.Stepwise each) {
                 stepwise.add(each);
             }
@@ -55,15 +65,19 @@ final class BatchRun {
         return reach;
     }
 
+    int tail() {
+        return tail;
+    }
+
     boolean needsTaps() {
         return receiver.needsTaps() || monitors.stream().anyMatch(Monitor::needsTaps);
     }
 
     void take(Chunk chunk, ReceiverBuffers buffers) {
-        buffers.receive(chunk, noiseDeviation);
+        buffers.receive(chunk, noiseDeviation, gain);
         // Other cells may need more samples. Taking those too would make this cell's end state depend on which others
         // there are.
-        int end = chunk.clamp(cell.length() + reach);
+        int end = chunk.clamp(cell.length() + reach + tail);
         if (stepwise.isEmpty()) {
             receiver.run(chunk, 0, end, buffers);
         }

@@ -2,28 +2,46 @@ package org.eqsweep.internal.link;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Modulation;
+import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.catalog.Catalog;
 import org.eqsweep.internal.catalog.Component;
 import org.eqsweep.internal.cell.Cell;
 import org.eqsweep.internal.cell.Collector;
 import org.eqsweep.internal.cell.Trace;
+import org.eqsweep.internal.channel.ChannelProfile;
+import org.eqsweep.internal.code.Coding;
+import org.eqsweep.internal.equalizer.BuiltInType;
 import org.eqsweep.internal.equalizer.LaneEqualizer;
 import org.eqsweep.internal.equalizer.SelfTesting;
+import org.eqsweep.internal.monitor.BlindErrorMonitor;
+import org.eqsweep.internal.random.Purpose;
+import org.eqsweep.internal.random.SeededStream;
 import org.eqsweep.internal.source.Frame;
 import org.eqsweep.internal.source.SignalSource;
+import org.eqsweep.internal.tally.Tally;
 import org.eqsweep.internal.tally.TrialResult;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One equalizer on one link at one noise level.
  *
  * @param plain whether the sweep asks for no vector instructions
+ * @param soft whether each data bit gets a log-likelihood ratio
  */
 public record LinkCell(
-        long seed, Modulation modulation, Frame frame, SignalSource source, Snr snr, Component equalizer, boolean plain)
+        long seed,
+        Modulation modulation,
+        Frame frame,
+        SignalSource source,
+        Snr snr,
+        Component equalizer,
+        boolean plain,
+        boolean soft)
         implements Cell {
     /**
      * Checks that an equalizer can work on a link, and fills in its defaults.
@@ -31,31 +49,141 @@ public record LinkCell(
      * @param top values of {@link LinkKeys#ALL}
      * @throws SettingException if it cannot
      */
-    public static LinkCell of(Settings top, SignalSource anySampling, EqualizerType type, Map<String, ?> given) {
-        SignalSource source = anySampling.forType(type);
+    public static LinkCell of(
+            Settings top, SignalSource anySampling, @Nullable Coding coding, EqualizerType type, Map<String, ?> given) {
         Modulation modulation = LinkKeys.modulation(top);
-        Frame frame = LinkKeys.frame(top);
-        Snr snr = Snr.of(top, modulation, source.isComplex(modulation), source.ownNoise() > 0);
-        Settings settings = link(modulation, frame, source, snr, type).resolve(type, given);
-        return new LinkCell(
+        Frame frame = coding == null ? LinkKeys.frame(top) : LinkKeys.frame(top).with(coding);
+        Snr snr = Snr.of(top, modulation, anySampling, coding == null ? 1 : coding.nominalRate());
+        boolean soft = coding != null || top.get(LinkKeys.SOFT);
+        LinkCell cell = of(
                 top.get(LinkKeys.SEED),
+                modulation,
+                frame,
+                anySampling,
+                snr,
+                top.get(LinkKeys.KERNEL).equals("plain"),
+                soft,
+                type,
+                given);
+        if (coding != null && !anySampling.knowsTaps()) {
+            throw new SettingException(
+                    "type",
+                    "a recording's bits are as they were sent, so no code can be put on them. Leave [code] out; soft = true gives the GMI.");
+        }
+        if (soft && cell.isBlind()) {
+            throw new SettingException(
+                    LinkKeys.TRAIN_SYMBOLS,
+                    "soft outputs and codes need the symbols' rotation and delay, which a blind trial leaves open. Give it some train_symbols.");
+        }
+        return cell;
+    }
+
+    private static LinkCell of(
+            long seed,
+            Modulation modulation,
+            Frame frame,
+            SignalSource anySampling,
+            Snr snr,
+            boolean plain,
+            boolean soft,
+            EqualizerType type,
+            Map<String, ?> given) {
+        SignalSource source = anySampling.forType(type);
+        if (type instanceof BuiltInType builtIn
+                && builtIn.skipsLeadingZeros(link(modulation, frame, source, snr, type))) {
+            source = source.withoutLeadingZeros();
+        }
+        LinkView link = link(modulation, frame, source, snr, type);
+        Settings settings = link.resolve(type, given);
+        return new LinkCell(
+                seed,
                 modulation,
                 frame,
                 source.forSettings(settings),
                 snr,
-                Catalog.component(type, settings),
-                top.get(LinkKeys.KERNEL).equals("plain"));
+                LinkIdentity.equalizer(type, settings, link),
+                plain,
+                soft);
     }
 
+    /** A detector is never told of less noise than at 300 dB, since it divides by the variance. */
     private static LinkView link(Modulation modulation, Frame frame, SignalSource source, Snr snr, EqualizerType type) {
+        double gain = gain(source, type);
+        double noise = Math.max(
+                source.ownNoise() + snr.noiseVariance(source.energy()),
+                new Snr(300, 300).noiseVariance(source.energy()));
+        ChannelProfile profile = source.profile();
+        if (profile.precursors() > 0 && !(type instanceof BuiltInType builtIn && builtIn.countsDelayFromTapZero())) {
+            profile = profile.fromFirstTap();
+        }
         return new LinkView(
                 modulation,
                 source.length(),
                 source.isComplex(modulation),
-                source.ownNoise() + snr.noiseVariance(source.energy()),
+                gain * gain * noise,
                 frame,
                 source.samplesPerSymbol(),
+                profile,
                 LinkView.needsTaps(type) && source.knowsTaps() ? source : null);
+    }
+
+    /** Gain control brings the nominal taps to unit energy, unless they are within 3 dB of it or the equalizer has no need. */
+    private static double gain(SignalSource source, EqualizerType type) {
+        double energy = source.energy();
+        boolean needless = LinkView.needsTaps(type) || (type instanceof BuiltInType builtIn && builtIn.ignoresLevel());
+        return needless || (energy > 0.499 && energy < 2.001) ? 1 : 1 / Math.sqrt(energy);
+    }
+
+    double gain() {
+        return gain(source, equalizerType());
+    }
+
+    /** The same link with no equalizer, and no more than so many scored symbols. */
+    LinkCell unequalized(long mostSymbols) {
+        return of(
+                seed,
+                modulation,
+                frame.withTest(Math.min(frame.test(), mostSymbols)),
+                source,
+                snr,
+                plain,
+                false,
+                Catalog.EQUALIZERS.get("slicer"),
+                Map.of());
+    }
+
+    /** This cell on trials of its own, which share nothing with its first {@code scored}: under another seed, or on a recording's later frames. */
+    public LinkCell forTuning(int scored) {
+        SeededStream stream = new SeededStream(seed, 0, Purpose.TUNING);
+        return new LinkCell(
+                (long) stream.bits(31) << 31 | stream.bits(31),
+                modulation,
+                frame,
+                source.afterFrames(scored),
+                snr,
+                equalizer,
+                plain,
+                soft);
+    }
+
+    public Optional<Coding> coding() {
+        return Optional.ofNullable(frame.coding());
+    }
+
+    /** The bits that {@link Tally#finalErrors} are out of: the information bits, where there is a code. */
+    public long finalBitsPerTrial() {
+        return coding().map(coding -> (long) coding.blocks() * coding.blockBits())
+                .orElseGet(this::bitsPerTrial);
+    }
+
+    /** Equal for cells that differ in their equalizers alone. */
+    public Object linkAndNoise() {
+        return List.of(seed, modulation, frame, source.component(), snr);
+    }
+
+    /** Whether it learns from its own decisions, against symbols whose rotation and delay are known. */
+    public boolean canLoseLock() {
+        return frame.tracking() && !isBlind() && !equalizerType().trainer().equals("none");
     }
 
     public LinkView link() {
@@ -72,7 +200,7 @@ public record LinkCell(
 
     /** Whether scoring has to find the rotation and the delay. */
     boolean isBlind() {
-        return frame.train() == 0 && has(EqualizerType.Trait.BLIND);
+        return !frame.hasKnown() && has(EqualizerType.Trait.BLIND);
     }
 
     public boolean hasSquaredError() {
@@ -105,7 +233,7 @@ public record LinkCell(
 
     @Override
     public Object draws() {
-        return List.of(seed, modulation, source, frame.length(), frame.burst(), plain);
+        return List.of(seed, modulation, source, frame.coding() == null ? frame.length() : frame, frame.burst(), plain);
     }
 
     @Override
@@ -115,7 +243,7 @@ public record LinkCell(
 
     @Override
     public OptionalInt availableTrials() {
-        return source.frames(frame);
+        return source.frames(frame, isBlind() ? BlindErrorMonitor.TAIL : 0);
     }
 
     @Override

@@ -20,7 +20,18 @@ final class LinkCost {
     /** Of the equalizer and the monitors. */
     static double ownNanos(LinkCell cell) {
         long adapting = cell.frame().tracking() ? cell.length() : cell.frame().train();
-        return 1000 + adapting * symbolNanos(cell, true) + (cell.length() - adapting) * symbolNanos(cell, false);
+        double soft = cell.soft()
+                ? cell.length()
+                        * (25.0
+                                + 6 * cell.modulation().size()
+                                + 12 * cell.modulation().bitsPerSymbol())
+                : 0;
+        double decoding = cell.coding().isPresent() ? 40.0 * cell.finalBitsPerTrial() : 0;
+        return 1000
+                + soft
+                + decoding
+                + adapting * symbolNanos(cell, true)
+                + (cell.length() - adapting) * symbolNanos(cell, false);
     }
 
     private static double symbolNanos(LinkCell cell, boolean adapting) {

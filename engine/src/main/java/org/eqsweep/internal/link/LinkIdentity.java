@@ -2,7 +2,15 @@ package org.eqsweep.internal.link;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.eqsweep.api.EqualizerType;
+import org.eqsweep.api.Link;
+import org.eqsweep.api.Settings;
+import org.eqsweep.internal.catalog.Catalog;
+import org.eqsweep.internal.catalog.Component;
 import org.eqsweep.internal.catalog.Hashes;
+import org.eqsweep.internal.channel.ChannelKeys;
+import org.eqsweep.internal.code.CodeType;
+import org.eqsweep.internal.equalizer.BuiltInType;
 import org.eqsweep.internal.source.Frame;
 import org.eqsweep.internal.text.Literals;
 
@@ -13,10 +21,35 @@ final class LinkIdentity {
 
     private LinkIdentity() {}
 
+    /** Revision 2 has gain control, skips leading zeros, and scores a blind trial without choosing on its scored symbols. */
+    private static int revision(LinkCell cell) {
+        boolean skipsZeros = cell.source()
+                .component()
+                .settings()
+                .find(ChannelKeys.TAPS)
+                .filter(taps -> taps.length() > cell.source().length())
+                .isPresent();
+        return cell.gain() != 1 || skipsZeros || cell.isBlind() ? 2 : REVISION;
+    }
+
+    /** A built-in equalizer's revision may depend on the link, and a key that was added later is left out while it changes nothing. */
+    static Component equalizer(EqualizerType type, Settings settings, Link link) {
+        if (!(type instanceof BuiltInType builtIn)) {
+            return Catalog.component(type, settings);
+        }
+        Map<String, Object> identity = settings.asMap();
+        if (!builtIn.addedKeys().isEmpty()) {
+            identity = new LinkedHashMap<>(identity);
+            identity.entrySet().removeAll(builtIn.addedKeys().entrySet());
+        }
+        return new Component(
+                type.name(), String.valueOf(builtIn.revision(settings, link)).intern(), settings, identity);
+    }
+
     static String id(LinkCell cell) {
         Map<String, Object> identity = params(cell);
         identity.remove(LinkKeys.EBN0_DB.name()); // It follows from snr_db, up to rounding.
-        return Hashes.of(REVISION + Literals.json(identity));
+        return Hashes.of(revision(cell) + Literals.json(identity));
     }
 
     static Map<String, Object> params(LinkCell cell) {
@@ -31,10 +64,20 @@ final class LinkIdentity {
         params.put(LinkKeys.TRAIN_SYMBOLS.name(), frame.train());
         params.put(LinkKeys.SKIP_SYMBOLS.name(), frame.skip());
         params.put(LinkKeys.TEST_SYMBOLS.name(), frame.test());
+        if (frame.pilots() > 0) {
+            params.put(LinkKeys.DATA_SYMBOLS.name(), frame.data());
+            params.put(LinkKeys.PILOT_SYMBOLS.name(), frame.pilots());
+        }
         params.put(LinkKeys.AFTER_TRAINING.name(), frame.tracking() ? "track" : "freeze");
         params.put(LinkKeys.BURST.name(), frame.burst());
         // Only a network's kernel changes bits. The other equalizers give the plain bits on either back end.
         params.put(LinkKeys.KERNEL.name(), cell.needsVectorApi() ? "vector" : "plain");
+        if (cell.soft()) {
+            params.put(LinkKeys.SOFT.name(), true);
+        }
+        cell.coding()
+                .ifPresent(coding ->
+                        params.put(CodeType.CATALOG.kind(), coding.component().params()));
         params.put("channel", cell.source().component().params());
         params.put("equalizer", cell.equalizer().params());
         return params;

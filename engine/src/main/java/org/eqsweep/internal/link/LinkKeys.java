@@ -12,7 +12,7 @@ import org.eqsweep.internal.source.Frame;
 /** The top-level keys of a sweep that describe the link. */
 public final class LinkKeys {
     private static final long MAX_SYMBOLS = 1_000_000_000_000L;
-    private static final Range DECIBELS = Range.between(-100, 300);
+    private static final Range DECIBELS = Range.between(-100, 300).orInfinite();
     private static final List<String> MODULATION_NAMES =
             Arrays.stream(Modulation.values()).map(Modulation::toString).toList();
 
@@ -37,6 +37,15 @@ public final class LinkKeys {
             .orElse(0L);
     public static final Key<Long> TEST_SYMBOLS = Key.count("test_symbols", 0, MAX_SYMBOLS, "Symbols scored, sent last")
             .orElse(1000L);
+    public static final Key<Long> DATA_SYMBOLS = Key.count(
+                    "data_symbols", 1, 1_000_000, "With pilot_symbols: the data symbols between two runs of pilots")
+            .optional();
+    public static final Key<Long> PILOT_SYMBOLS = Key.count(
+                    "pilot_symbols",
+                    0,
+                    1_000_000,
+                    "Known symbols that follow each data_symbols data symbols. They are not scored")
+            .orElse(0L);
     public static final Key<String> AFTER_TRAINING = Key.choice(
                     "after_training",
                     List.of("track", "freeze"),
@@ -44,6 +53,10 @@ public final class LinkKeys {
             .orElse("track");
     public static final Key<Boolean> BURST = Key.flag(
                     "burst", "Silence before the first symbol, rather than a running link")
+            .orElse(false);
+    public static final Key<Boolean> SOFT = Key.flag(
+                    "soft",
+                    "Give each bit a log-likelihood ratio, and measure their generalized mutual information. A code turns it on")
             .orElse(false);
     public static final Key<String> KERNEL = Key.choice(
                     "kernel",
@@ -58,8 +71,11 @@ public final class LinkKeys {
             TRAIN_SYMBOLS,
             SKIP_SYMBOLS,
             TEST_SYMBOLS,
+            DATA_SYMBOLS,
+            PILOT_SYMBOLS,
             AFTER_TRAINING,
             BURST,
+            SOFT,
             KERNEL,
             SNR_DB,
             EBN0_DB);
@@ -74,12 +90,20 @@ public final class LinkKeys {
     }
 
     static Frame frame(Settings settings) {
+        long pilots = settings.get(PILOT_SYMBOLS);
+        if (pilots > 0 && settings.find(DATA_SYMBOLS).isEmpty()) {
+            throw new SettingException(
+                    PILOT_SYMBOLS, "pilot_symbols needs data_symbols: how many data symbols come between the pilots");
+        }
         Frame frame = new Frame(
                 settings.get(TRAIN_SYMBOLS),
                 settings.get(SKIP_SYMBOLS),
                 settings.get(TEST_SYMBOLS),
                 settings.get(AFTER_TRAINING).equals("track"),
-                settings.get(BURST));
+                settings.get(BURST),
+                pilots == 0 ? 0 : settings.get(DATA_SYMBOLS),
+                pilots,
+                null);
         if (frame.length() == 0) {
             throw new SettingException(TEST_SYMBOLS, "a trial has no symbols. Raise test_symbols.");
         }

@@ -34,7 +34,7 @@ final class LinkRunner implements Cell.Runner {
         runner.stream(batch, List.of(first), runner.collectors);
         BatchRun again = new BatchRun(cell, batch);
         again.watchedBy(List.of(new TraceMonitor(
-                trace, again.receiver().equalizer(0), cell.source(), cell.frame(), first.alignment(0))));
+                trace, again.receiver().equalizer(0), cell.source(), cell.frame(), first.alignment(0), cell.gain())));
         runner.stream(batch, List.of(again), runner.collectors);
         return first.result(0);
     }
@@ -89,14 +89,19 @@ final class LinkRunner implements Cell.Runner {
         ReceiverBuffers buffers =
                 buffersByBackEnd.computeIfAbsent(batch.lanes(), lanes -> ReceiverBuffers.of(lanes, shared.link()));
         int reach = runs.stream().mapToInt(BatchRun::reach).max().orElseThrow();
-        chunks.stream(batch, reach, runs.stream().anyMatch(BatchRun::needsTaps), chunk -> {
-            long start = System.nanoTime();
-            for (int i = 0; i < runs.size(); i++) {
-                runs.get(i).take(chunk, buffers);
-                long end = System.nanoTime();
-                charged.get(i).charge(end - start);
-                start = end;
-            }
-        });
+        chunks.stream(
+                batch,
+                reach,
+                runs.stream().mapToInt(BatchRun::tail).max().orElseThrow(),
+                runs.stream().anyMatch(BatchRun::needsTaps),
+                chunk -> {
+                    long start = System.nanoTime();
+                    for (int i = 0; i < runs.size(); i++) {
+                        runs.get(i).take(chunk, buffers);
+                        long end = System.nanoTime();
+                        charged.get(i).charge(end - start);
+                        start = end;
+                    }
+                });
     }
 }

@@ -7,6 +7,9 @@ import org.eqsweep.api.Modulation;
 import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
 import org.eqsweep.api.Taps;
+import org.eqsweep.internal.channel.ChannelProfile;
+import org.eqsweep.internal.channel.Response;
+import org.eqsweep.internal.equalizer.LinkDetails;
 import org.eqsweep.internal.source.Frame;
 import org.eqsweep.internal.source.SignalSource;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +26,57 @@ public record LinkView(
         double noiseVariance,
         Frame frame,
         int samplesPerSymbol,
+        ChannelProfile profile,
         @Nullable SignalSource known)
-        implements Link {
+        implements LinkDetails {
+    /** Of samples whose channel is not known. */
+    public static LinkView ofSamples(
+            Modulation modulation,
+            int length,
+            boolean complex,
+            double noiseVariance,
+            Frame frame,
+            int samplesPerSymbol) {
+        return new LinkView(
+                modulation,
+                length,
+                complex,
+                noiseVariance,
+                frame,
+                samplesPerSymbol,
+                ChannelProfile.unknown(length),
+                null);
+    }
+
+    @Override
+    public boolean isKnown(long symbol) {
+        return frame.isKnown(symbol);
+    }
+
+    @Override
+    public boolean hasPilots() {
+        return frame.pilots() > 0;
+    }
+
+    @Override
+    public boolean hasTails() {
+        return profile.hasTails();
+    }
+
+    @Override
+    public Response response() {
+        return source().response();
+    }
+
+    @Override
+    public long unscoredSymbols() {
+        return frame.firstScored();
+    }
+
+    @Override
+    public long symbols() {
+        return frame.length();
+    }
 
     @Override
     public boolean isBurst() {
@@ -83,7 +135,7 @@ public record LinkView(
 
     /** Whether an equalizer of this type must learn the channel, and has neither training nor a blind rule to learn it by. */
     public boolean givesNothingToLearnFrom(EqualizerType type) {
-        return frame.train() == 0
+        return !frame.hasKnown()
                 && !type.trainer().equals("none")
                 && !needsTaps(type)
                 && !(type.traits().contains(EqualizerType.Trait.BLIND) && frame.tracking());

@@ -4,15 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.eqsweep.api.EqualizerType;
 import org.eqsweep.internal.cell.Collector;
 import org.eqsweep.internal.equalizer.TapEstimator;
 import org.eqsweep.internal.monitor.Alignment;
 import org.eqsweep.internal.monitor.BlindErrorMonitor;
 import org.eqsweep.internal.monitor.CurveBins;
 import org.eqsweep.internal.monitor.CurveMonitor;
+import org.eqsweep.internal.monitor.DecoderMonitor;
 import org.eqsweep.internal.monitor.ErrorMonitor;
 import org.eqsweep.internal.monitor.HealthMonitor;
+import org.eqsweep.internal.monitor.InformationMonitor;
+import org.eqsweep.internal.monitor.LockMonitor;
 import org.eqsweep.internal.monitor.Monitor;
+import org.eqsweep.internal.monitor.SymbolErrorMonitor;
 import org.eqsweep.internal.monitor.TapErrorMonitor;
 import org.eqsweep.internal.receiver.Receiver;
 import org.eqsweep.internal.source.Batch;
@@ -23,11 +28,29 @@ final class Monitors {
 
     /** Those that make a trial's result. The first counts the errors. */
     static List<Monitor> ofResult(LinkCell cell, Batch batch, Receiver receiver) {
-        return List.of(
-                cell.isBlind()
-                        ? new BlindErrorMonitor(cell.link(), cell.frame(), receiver.delay(), batch.trials())
-                        : new ErrorMonitor(batch.lanes(), cell.frame(), receiver.delay()),
-                new HealthMonitor(receiver));
+        List<Monitor> monitors = new ArrayList<>();
+        if (cell.isBlind()) {
+            monitors.add(new BlindErrorMonitor(cell.link(), cell.frame(), receiver.delay(), batch.trials()));
+        } else {
+            ErrorMonitor errors = new ErrorMonitor(batch.lanes(), cell.frame(), receiver.delay());
+            monitors.add(errors);
+            if (cell.canLoseLock()) {
+                long train = cell.has(EqualizerType.Trait.DECISIONS_ONLY)
+                        ? 0
+                        : cell.frame().train();
+                monitors.add(new LockMonitor(errors, cell.modulation(), train, receiver.delay(), batch.trials()));
+            }
+        }
+        if (cell.modulation().bitsPerSymbol() > 1) {
+            monitors.add(new SymbolErrorMonitor());
+        }
+        if (cell.soft()) {
+            monitors.add(new InformationMonitor(receiver, cell.frame(), cell.modulation(), batch.trials()));
+        }
+        cell.coding()
+                .ifPresent(coding -> monitors.add(new DecoderMonitor(batch, cell.frame(), coding, receiver.delay())));
+        monitors.add(new HealthMonitor(receiver));
+        return monitors;
     }
 
     /** Those that add to the collector's learning curve, given each lane's alignment. */
@@ -40,7 +63,8 @@ final class Monitors {
             monitors.add(new CurveMonitor(bins, lane, alignment.apply(lane)));
             Optional<TapEstimator> estimator = receiver.equalizer(lane).tapEstimator(lane);
             if (estimator.isPresent() && cell.source().knowsTaps()) {
-                monitors.add(new TapErrorMonitor(bins, lane, estimator.get(), cell.link(), cell.isBlind()));
+                monitors.add(
+                        new TapErrorMonitor(bins, lane, estimator.get(), cell.link(), cell.isBlind(), cell.gain()));
             }
         }
         return monitors;

@@ -19,29 +19,39 @@ public final class SingleRun {
 
     private final LinkView link;
     private final Receiver receiver;
+    private final ReceiverBuffers buffers;
+    private int period;
 
-    public SingleRun(EqualizerType type, Settings settings, LinkView link, long seed) {
+    /** With {@code soft}, each data bit gets a {@link #ratio}. */
+    public SingleRun(EqualizerType type, Settings settings, LinkView link, long seed, boolean soft) {
         this.link = link;
-        receiver = new Receiver(type, settings, link, link.frame(), new Batch(seed, 0, 1, LaneMath.SCALAR), false);
+        receiver =
+                new Receiver(type, settings, link, link.frame(), new Batch(seed, 0, 1, LaneMath.SCALAR), false, soft);
+        buffers = ReceiverBuffers.of(LaneMath.SCALAR, link);
     }
 
     /** Runs the link's frame, once. The feed fills lane 0, and goes on for the equalizer's delay after the frame. */
     public <E extends Exception> void run(SignalSource.Feed feed, Sink<E> sink) throws E {
         int delay = receiver.delay();
         Chunk chunk = new Chunk(LaneMath.SCALAR, link.isComplex(), link.samplesPerSymbol(), delay, 0);
-        Outputs outputs = Outputs.of(LaneMath.SCALAR, Chunk.LENGTH, link.isComplex());
-        ReceiverBuffers buffers = new ReceiverBuffers(LaneMath.SCALAR, chunk.signal(), outputs);
+        Outputs outputs = buffers.outputs();
         while (chunk.advance(link.frame().length() + delay)) {
             feed.fill(chunk);
+            LaneMath.SCALAR.copy(chunk.signal(), buffers.received());
             receiver.run(chunk, 0, chunk.count(), buffers);
-            for (int t = chunk.clamp(delay); t < chunk.count(); t++) {
+            for (period = chunk.clamp(delay); period < chunk.count(); period++) {
                 sink.add(
-                        chunk.start() + t - delay,
-                        outputs.soft().re(t, 0),
-                        outputs.im(t, 0),
-                        outputs.decisions().index(t, 0));
+                        chunk.start() + period - delay,
+                        outputs.soft().re(period, 0),
+                        outputs.im(period, 0),
+                        outputs.decisions().index(period, 0));
             }
         }
+    }
+
+    /** log P(0) / P(1) for a bit of the data symbol that the sink has just been given, counted from the highest. */
+    public double ratio(int bit) {
+        return buffers.ratios().re(period * link.modulation().bitsPerSymbol() + bit, 0);
     }
 
     public boolean diverged() {

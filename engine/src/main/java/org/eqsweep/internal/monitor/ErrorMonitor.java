@@ -17,6 +17,7 @@ public final class ErrorMonitor implements Monitor {
     private final LaneArray symbolErrors;
     private final LaneArray squaredError;
     private final LaneArray chunkSum;
+    private long scored;
 
     public ErrorMonitor(LaneMath lanes, Frame frame, int delay) {
         this.lanes = lanes;
@@ -30,13 +31,25 @@ public final class ErrorMonitor implements Monitor {
 
     @Override
     public void watch(Chunk chunk, ReceiverBuffers buffers) {
-        int from = chunk.clamp(frame.firstScored() + delay);
-        int count = chunk.clamp(frame.length() + delay) - from;
-        Outputs outputs = buffers.outputs().window(count).at(from);
-        Symbols sent = chunk.sent().window(count).at(from - delay);
-        lanes.countErrors(outputs.decisions().indices(), sent.indices(), bitErrors, symbolErrors);
-        lanes.squaredDistance(outputs.soft(), sent.points(), chunkSum);
-        lanes.add(squaredError, chunkSum, squaredError);
+        long first = chunk.start() - delay;
+        frame.forEachScoredRun(first, first + chunk.count(), (from, to) -> {
+            int count = (int) (to - from);
+            Outputs outputs = buffers.outputs().window(count).at((int) (from - first));
+            Symbols sent = chunk.sent().window(count).at((int) (from - chunk.start()));
+            lanes.countErrors(outputs.decisions().indices(), sent.indices(), bitErrors, symbolErrors);
+            lanes.squaredDistance(outputs.soft(), sent.points(), chunkSum);
+            lanes.add(squaredError, chunkSum, squaredError);
+            scored += count;
+        });
+    }
+
+    /** How many symbols have been scored so far, and how many of them were wrong in a lane. */
+    long scored() {
+        return scored;
+    }
+
+    double symbolErrors(int lane) {
+        return symbolErrors.re(0, lane);
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.eqsweep.internal.monitor;
 
+import java.util.EnumMap;
+import java.util.Map;
+import org.eqsweep.internal.tally.Measure;
 import org.eqsweep.internal.tally.TrialResult;
 
 /** What the monitors found in one trial, over its scored symbols. */
@@ -9,6 +12,7 @@ public final class Measurements {
     double squaredError;
     boolean diverged;
     boolean erased;
+    final Map<Measure, Double> more = new EnumMap<>(Measure.class);
 
     /** {@code softOutputs} is how many scored symbols had one. */
     public TrialResult result(int trial, long softOutputs) {
@@ -20,6 +24,7 @@ public final class Measurements {
                 symbolErrors,
                 softOutputs == 0 ? Double.NaN : mean,
                 diverged,
-                erased);
+                erased,
+                more);
     }
 }

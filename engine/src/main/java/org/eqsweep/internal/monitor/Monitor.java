@@ -10,6 +10,11 @@ public interface Monitor {
         return 0;
     }
 
+    /** How many symbols after the frame it looks at. */
+    default int tail() {
+        return 0;
+    }
+
     /** Whether the chunks must hold the true taps. */
     default boolean needsTaps() {
         return false;

@@ -20,9 +20,13 @@ public final class TapErrorMonitor implements Monitor.Stepwise {
     private final List<Rotation> rotations;
     private final double[] re;
     private final double[] im;
+    /** Of the gain control, which the estimates have in them and the true taps do not. */
+    private final double gain;
+
     private double binSum;
 
-    public TapErrorMonitor(CurveBins bins, int lane, TapEstimator estimator, Link link, boolean blind) {
+    public TapErrorMonitor(CurveBins bins, int lane, TapEstimator estimator, Link link, boolean blind, double gain) {
+        this.gain = gain;
         this.bins = bins;
         this.lane = lane;
         this.estimator = estimator;
@@ -73,8 +77,8 @@ public final class TapErrorMonitor implements Monitor.Stepwise {
     private double distance(Rotation rotation, LaneArray truth, int first) {
         double sum = 0;
         for (int tap = 0; tap < re.length; tap++) {
-            double errorRe = rotation.re(re[tap], im[tap]) - truth.re(first + tap, lane);
-            double errorIm = rotation.im(re[tap], im[tap]) - truth.im(first + tap, lane);
+            double errorRe = rotation.re(re[tap], im[tap]) / gain - truth.re(first + tap, lane);
+            double errorIm = rotation.im(re[tap], im[tap]) / gain - truth.im(first + tap, lane);
             sum += errorRe * errorRe + errorIm * errorIm;
         }
         return sum;

@@ -22,6 +22,9 @@ public final class TraceMonitor implements Monitor.Stepwise {
     private final LaneEqualizer equalizer;
     private final Frame frame;
     private final Alignment alignment;
+    /** Of the gain control. Samples and estimates are shown without it, in the channel's own unit. */
+    private final double gain;
+
     private final boolean knowsTaps;
     private final double[] tapsRe;
     private final double[] tapsIm;
@@ -29,7 +32,9 @@ public final class TraceMonitor implements Monitor.Stepwise {
     /** Rows whose symbols have been sent and not yet decided on. */
     private final Deque<Map<String, Object>> undecided = new ArrayDeque<>();
 
-    public TraceMonitor(Trace trace, LaneEqualizer equalizer, SignalSource source, Frame frame, Alignment alignment) {
+    public TraceMonitor(
+            Trace trace, LaneEqualizer equalizer, SignalSource source, Frame frame, Alignment alignment, double gain) {
+        this.gain = gain;
         this.trace = trace;
         this.equalizer = equalizer;
         this.frame = frame;
@@ -58,16 +63,16 @@ public final class TraceMonitor implements Monitor.Stepwise {
         row.put("symbol", symbol);
         row.put("sent", (long) chunk.sent().index(t, 0));
         row.put("decision", 0L);
-        row.put("received_re", buffers.received().re(sample, 0));
-        row.put("received_im", buffers.received().im(sample, 0));
+        row.put("received_re", buffers.received().re(sample, 0) / gain);
+        row.put("received_im", buffers.received().im(sample, 0) / gain);
         row.put("output_re", Double.NaN);
         row.put("output_im", Double.NaN);
-        row.put("scored", symbol >= frame.firstScored());
+        row.put("scored", frame.isScored(symbol));
         row.put("sent_re", chunk.sent().points().re(t, 0));
         row.put("sent_im", chunk.sent().points().im(t, 0));
         if (knowsTaps) {
             chunk.taps().copyLane(0, t * chunk.keptTaps(), tapsRe, tapsIm);
-            putTaps("tap_", row);
+            putTaps("tap_", 1, row);
         }
         equalizer.tapEstimator(0).ifPresent(estimator -> putBestEstimate(estimator, row));
         undecided.add(row);
@@ -95,13 +100,13 @@ public final class TraceMonitor implements Monitor.Stepwise {
         Arrays.fill(tapsRe, 0);
         Arrays.fill(tapsIm, 0);
         estimator.copyTaps(best, tapsRe, tapsIm);
-        putTaps("estimate_", row);
+        putTaps("estimate_", gain, row);
     }
 
-    private void putTaps(String prefix, Map<String, Object> row) {
+    private void putTaps(String prefix, double unit, Map<String, Object> row) {
         for (int tap = 0; tap < tapsRe.length; tap++) {
-            row.put(prefix + tap + "_re", tapsRe[tap]);
-            row.put(prefix + tap + "_im", tapsIm[tap]);
+            row.put(prefix + tap + "_re", tapsRe[tap] / unit);
+            row.put(prefix + tap + "_im", tapsIm[tap] / unit);
         }
     }
 }

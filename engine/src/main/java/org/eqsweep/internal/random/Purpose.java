@@ -9,7 +9,15 @@ public enum Purpose {
     NOISE_RE(4),
     NOISE_IM(5),
     /** Initial weights and guesses. */
-    RECEIVER(6);
+    RECEIVER(6),
+    PHASE_NOISE(7),
+    /** What a noise filter holds before the first sample. */
+    EARLIER_NOISE(8),
+    /** The bits that a code carries. */
+    INFORMATION(9),
+    INTERLEAVER(10),
+    /** The seed of the trials on which a cell is tuned. */
+    TUNING(11);
 
     /** Goes into the hash, so it must never change. */
     final int code;

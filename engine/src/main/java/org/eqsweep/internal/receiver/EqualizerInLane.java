@@ -60,6 +60,11 @@ final class EqualizerInLane implements LaneEqualizer {
     }
 
     @Override
+    public boolean ratios(int lane, double[] to) {
+        return equalizer.logLikelihoodRatios(to);
+    }
+
+    @Override
     public void adapt(Symbols symbol) {
         equalizer.adapt(symbol.index(0, lane));
     }

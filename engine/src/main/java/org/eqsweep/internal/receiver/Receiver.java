@@ -1,6 +1,7 @@
 package org.eqsweep.internal.receiver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.eqsweep.api.Equalizer;
 import org.eqsweep.api.EqualizerType;
@@ -8,6 +9,7 @@ import org.eqsweep.api.Link;
 import org.eqsweep.api.RandomStream;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.LaneEqualizer;
+import org.eqsweep.internal.equalizer.LinkDetails;
 import org.eqsweep.internal.equalizer.Outputs;
 import org.eqsweep.internal.lanes.LaneArray;
 import org.eqsweep.internal.lanes.Symbols;
@@ -25,9 +27,21 @@ public final class Receiver {
     private final int delay;
     private final boolean revealsTaps;
 
-    /** With {@code kernel}, a network runs on its vector kernel. */
-    public Receiver(EqualizerType type, Settings settings, Link link, Frame frame, Batch batch, boolean kernel) {
+    /** One for each trial, or none without soft outputs. */
+    private final Demapper[] demappers;
+
+    private final int bitsPerSymbol;
+
+    /** With {@code kernel}, a network runs on its vector kernel. With {@code soft}, each data bit gets a log-likelihood ratio. */
+    public Receiver(
+            EqualizerType type, Settings settings, Link link, Frame frame, Batch batch, boolean kernel, boolean soft) {
         this.frame = frame;
+        bitsPerSymbol = link.modulation().bitsPerSymbol();
+        demappers = new Demapper[soft ? batch.trials() : 0];
+        Arrays.setAll(
+                demappers,
+                lane -> new Demapper(
+                        LinkDetails.of(link), !type.traits().contains(EqualizerType.Trait.DECISIONS_ONLY)));
         if (type instanceof LaneEqualizer.Type inLanes) {
             equalizers = List.of(inLanes.createLanes(settings, link, batch.lanes()));
         } else if (kernel && type instanceof LaneEqualizer.KernelType network) {
@@ -39,7 +53,7 @@ public final class Receiver {
                 equalizers.add(new EqualizerInLane(type.create(settings, link, random), link, equalizers.size()));
             }
         }
-        delay = equalizers.get(0).delay();
+        delay = equalizers.get(0).delay() + LinkDetails.of(link).profile().precursors();
         revealsTaps = type.traits().contains(EqualizerType.Trait.KNOWS_TRUE_CHANNEL);
     }
 
@@ -50,6 +64,11 @@ public final class Receiver {
     /** Whether the chunks must hold the true taps. */
     public boolean needsTaps() {
         return revealsTaps;
+    }
+
+    /** Whether a lane's ratios are only its decisions. */
+    public boolean isHard(int lane) {
+        return demappers[lane].isHard();
     }
 
     /** The equalizer that runs a lane. */
@@ -64,24 +83,30 @@ public final class Receiver {
         early.soft().fill(0);
         early.decisions().indices().fill(0);
 
-        int frozen = frame.tracking() ? to : Math.max(from, Math.min(to, chunk.clamp(frame.train() + delay)));
+        int frozen = frame.tracking() || frame.pilots() > 0 || demappers.length > 0
+                ? to
+                : Math.max(from, Math.min(to, chunk.clamp(frame.train() + delay)));
         int perSymbol = chunk.samplesPerSymbol();
         LaneArray frozenSamples = buffers.received().slice(frozen * perSymbol, (to - frozen) * perSymbol);
-        for (LaneEqualizer equalizer : equalizers) {
-            step(equalizer, chunk, from, frozen, buffers);
+        for (int index = 0; index < equalizers.size(); index++) {
+            LaneEqualizer equalizer = equalizers.get(index);
+            step(index, chunk, from, frozen, buffers);
             if (frozen < to
                     && !equalizer.runFrozen(
                             frozenSamples, buffers.outputs().window(to - frozen).at(frozen))) {
-                step(equalizer, chunk, frozen, to, buffers);
+                step(index, chunk, frozen, to, buffers);
             }
         }
     }
 
-    private void step(LaneEqualizer equalizer, Chunk chunk, int from, int to, ReceiverBuffers buffers) {
+    private void step(int number, Chunk chunk, int from, int to, ReceiverBuffers buffers) {
+        LaneEqualizer equalizer = equalizers.get(number);
+        int endLane = equalizers.size() == 1 ? demappers.length : Math.min(demappers.length, number + 1);
         LaneArray taps = chunk.taps().window(chunk.keptTaps());
         LaneArray sample = buffers.received().window(1);
         Symbols sent = chunk.sent().window(1);
         Outputs output = buffers.outputs().window(1);
+        boolean idealFeedback = revealsTaps && equalizer.takesIdealFeedback();
         int perSymbol = chunk.samplesPerSymbol();
         for (int t = from; t != to; t++) {
             long time = chunk.start() + t;
@@ -97,7 +122,14 @@ public final class Receiver {
             if (time >= delay) {
                 equalizer.decide(output.at(t));
                 boolean known = frame.isKnown(time - delay);
-                Symbols reference = known ? sent.at(t - delay) : output.decisions();
+                Symbols reference = known || idealFeedback ? sent.at(t - delay) : output.decisions();
+                for (int lane = number; lane < endLane; lane++) {
+                    if (known) {
+                        demappers[lane].learn(output, reference, lane);
+                    } else {
+                        demappers[lane].demap(equalizer, output, lane, buffers.ratios(), t * bitsPerSymbol);
+                    }
+                }
                 if (known || frame.tracking()) {
                     equalizer.adapt(reference);
                 }

@@ -9,19 +9,25 @@ import org.eqsweep.internal.source.Chunk;
 /**
  * A chunk's received samples, and the outputs and decisions that follow each period's last sample. Until the equalizer's delay has
  * passed those are 0. The cells that share a chunk use the buffers in turn.
+ *
+ * @param ratios with soft outputs, a row for each bit of each period's decision on a data symbol
  */
-public record ReceiverBuffers(LaneMath lanes, LaneArray received, Outputs outputs) {
+public record ReceiverBuffers(LaneMath lanes, LaneArray received, Outputs outputs, LaneArray ratios) {
     public static ReceiverBuffers of(LaneMath lanes, Link link) {
         return new ReceiverBuffers(
                 lanes,
                 lanes.array(Chunk.LENGTH * link.samplesPerSymbol(), link.isComplex()),
-                Outputs.of(lanes, Chunk.LENGTH, link.isComplex()));
+                Outputs.of(lanes, Chunk.LENGTH, link.isComplex()),
+                lanes.array(Chunk.LENGTH * link.modulation().bitsPerSymbol(), false));
     }
 
-    /** Receives the chunk's signal, with its noise at this deviation in each part. */
-    public void receive(Chunk chunk, LaneArray deviation) {
+    /** Receives the chunk's signal, with its noise at this deviation in each part, and then through any gain control. */
+    public void receive(Chunk chunk, LaneArray deviation, double gain) {
         int samples = chunk.count() * chunk.samplesPerSymbol();
         lanes.scale(deviation, chunk.noise().window(samples), received);
         lanes.add(chunk.signal().window(samples), received, received);
+        if (gain != 1) {
+            lanes.scale(lanes.constant(gain), received.window(samples), received);
+        }
     }
 }

@@ -25,10 +25,11 @@ public final class ChunkStream {
      * Hands a batch to the reader, chunk by chunk.
      *
      * @param reach the longest delay to a decision: the sender goes on for so long after the frame
+     * @param tail how much longer still it goes on
      */
-    public void stream(Batch batch, int reach, boolean keepTaps, Consumer<Chunk> reader) {
+    public void stream(Batch batch, int reach, int tail, boolean keepTaps, Consumer<Chunk> reader) {
         boolean complex = source.isComplex(modulation);
-        int keptTaps = keepTaps ? source.length() : 0;
+        int keptTaps = keepTaps ? source.revealedRows() : 0;
         if (chunk == null || !chunk.serves(batch.lanes(), reach, keptTaps)) {
             chunk = new Chunk(batch.lanes(), complex, source.samplesPerSymbol(), reach, keptTaps);
         }
@@ -37,11 +38,12 @@ public final class ChunkStream {
         SeededStreams noiseRe = batch.streams(Purpose.NOISE_RE);
         SeededStreams noiseIm = complex ? batch.streams(Purpose.NOISE_IM) : new SeededStreams(List.of());
         chunk.rewind();
-        while (chunk.advance(frame.length() + reach)) {
+        while (chunk.advance(frame.length() + reach + tail)) {
             feed.fill(chunk);
             LaneArray noise = chunk.noise().window(chunk.count() * chunk.samplesPerSymbol());
             noiseRe.gaussians(noise, false);
             noiseIm.gaussians(noise, true);
+            feed.colour(noise);
             reader.accept(chunk);
         }
     }

@@ -1,19 +1,81 @@
 package org.eqsweep.internal.source;
 
 import java.io.Serializable;
+import org.eqsweep.internal.code.Coding;
+import org.jspecify.annotations.Nullable;
 
-/** A trial's symbols, in this order: known to the receiver; unknown and not scored; scored. */
-public record Frame(long train, long skip, long test, boolean tracking, boolean burst) implements Serializable {
+/**
+ * A trial's symbols. The training comes first, and then the data, of which the first {@code skip} symbols are not scored and the next
+ * {@code test} are. With {@code pilots} above 0, that many known symbols follow each {@code data} data symbols.
+ *
+ * @param coding the code whose blocks the scored symbols carry, if there is one
+ */
+public record Frame(
+        long train,
+        long skip,
+        long test,
+        boolean tracking,
+        boolean burst,
+        long data,
+        long pilots,
+        @Nullable Coding coding)
+        implements Serializable {
+    /** Takes the symbols from one number up to another. */
+    public interface Run {
+        void accept(long from, long to);
+    }
+
+    /** Without pilots or a code. */
+    public Frame(long train, long skip, long test, boolean tracking, boolean burst) {
+        this(train, skip, test, tracking, burst, 0, 0, null);
+    }
+
+    /** With another number of scored symbols, and no code. */
+    public Frame withTest(long symbols) {
+        return new Frame(train, skip, symbols, tracking, burst, data, pilots, null);
+    }
+
+    public Frame with(Coding code) {
+        return new Frame(train, skip, (long) code.blocks() * code.blockSymbols(), tracking, burst, data, pilots, code);
+    }
+
+    /** The number of the symbol that follows so many data symbols and their pilots. */
+    private long after(long dataSymbols) {
+        return train + dataSymbols + (pilots == 0 ? 0 : dataSymbols / data * pilots);
+    }
+
     public long firstScored() {
-        return train + skip;
+        return after(skip);
+    }
+
+    public long length() {
+        return after(skip + test);
     }
 
     /** Whether the receiver is told the symbol with this number. */
     public boolean isKnown(long symbol) {
-        return symbol < train;
+        return symbol < train || (pilots > 0 && (symbol - train) % (data + pilots) >= data && symbol < length());
     }
 
-    public long length() {
-        return train + skip + test;
+    /** Whether the receiver is told any symbol. */
+    public boolean hasKnown() {
+        return train > 0 || pilots > 0;
+    }
+
+    public boolean isScored(long symbol) {
+        return symbol >= firstScored() && symbol < length() && !isKnown(symbol);
+    }
+
+    /** Hands over each unbroken run of scored symbols from one number up to another. */
+    public void forEachScoredRun(long from, long to, Run run) {
+        long end = Math.min(to, length());
+        for (long start = Math.max(from, firstScored()); start < end; ) {
+            long blockStart = pilots == 0 ? start : start - (start - train) % (data + pilots);
+            long stop = pilots == 0 ? end : Math.min(end, blockStart + data);
+            if (stop > start) {
+                run.accept(start, stop);
+            }
+            start = pilots == 0 ? end : blockStart + data + pilots;
+        }
     }
 }

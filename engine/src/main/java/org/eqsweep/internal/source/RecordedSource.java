@@ -1,6 +1,8 @@
 package org.eqsweep.internal.source;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.eqsweep.api.EqualizerType;
@@ -9,6 +11,7 @@ import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
 import org.eqsweep.api.Taps;
 import org.eqsweep.internal.catalog.Component;
+import org.eqsweep.internal.channel.ChannelProfile;
 import org.eqsweep.internal.sync.RecordingKeys;
 import org.eqsweep.internal.sync.Samples;
 import org.eqsweep.internal.sync.Timing;
@@ -17,9 +20,16 @@ import org.eqsweep.internal.sync.Timing;
  * A capture with known symbols. Its consecutive frames are the trials.
  *
  * @param samplesPerSymbol how many of each period's samples the equalizer takes
+ * @param firstFrame the frame that is trial 0
  */
 public record RecordedSource(
-        Component component, Timing timing, Samples symbols, int length, double ownNoise, int samplesPerSymbol)
+        Component component,
+        Timing timing,
+        Samples symbols,
+        int length,
+        double ownNoise,
+        int samplesPerSymbol,
+        int firstFrame)
         implements SignalSource {
 
     @Override
@@ -48,16 +58,35 @@ public record RecordedSource(
     }
 
     @Override
-    public OptionalInt frames(Frame frame) {
-        long frames = (Math.min(symbols.count(), timing.endSymbol()) - timing.firstSymbol()) / frame.length();
+    public ChannelProfile profile() {
+        return ChannelProfile.unknown(length);
+    }
+
+    @Override
+    public int noisySamplesPerSymbol() {
+        return timing.samplesPerSymbol();
+    }
+
+    @Override
+    public OptionalInt frames(Frame frame, int tail) {
+        long known = Math.min(symbols.count(), timing.endSymbol()) - timing.firstSymbol();
+        long frames = (known - tail) / frame.length();
         if (frames < 1) {
             throw new SettingException(
                     "test_symbols",
-                    "a frame has " + frame.length() + " symbols, and the recording has "
-                            + (Math.min(symbols.count(), timing.endSymbol()) - timing.firstSymbol())
-                            + " known ones. Lower test_symbols.");
+                    "a frame has " + frame.length() + " symbols"
+                            + (tail > 0 ? ", blind scoring needs " + tail + " more after it" : "")
+                            + ", and the recording has " + known + " known ones. Lower test_symbols.");
         }
-        return OptionalInt.of((int) Math.min(frames, 2_000_000_000));
+        return OptionalInt.of((int) Math.min(frames - firstFrame, 2_000_000_000));
+    }
+
+    @Override
+    public SignalSource afterFrames(int frames) {
+        Map<String, Object> identity = new LinkedHashMap<>(component.identity());
+        identity.put("first_frame", frames);
+        return new RecordedSource(
+                component.identifiedBy(identity), timing, symbols, length, ownNoise, samplesPerSymbol, frames);
     }
 
     @Override
@@ -68,7 +97,8 @@ public record RecordedSource(
                 symbols,
                 length,
                 ownNoise,
-                RecordingKeys.samplesTaken(type, timing.samplesPerSymbol()));
+                RecordingKeys.samplesTaken(type, timing.samplesPerSymbol()),
+                firstFrame);
     }
 
     @Override
@@ -79,7 +109,8 @@ public record RecordedSource(
                 symbols,
                 length,
                 ownNoise,
-                samplesPerSymbol);
+                samplesPerSymbol,
+                firstFrame);
     }
 
     @Override
@@ -90,7 +121,7 @@ public record RecordedSource(
                         symbols,
                         modulation,
                         lane,
-                        timing.firstSymbol() + (batch.firstTrial() + lane) * frame.length(),
+                        timing.firstSymbol() + ((long) firstFrame + batch.firstTrial() + lane) * frame.length(),
                         frame.length() + 8L * length))
                 .toList();
         return chunk -> feeds.forEach(feed -> feed.fill(chunk));

@@ -1,12 +1,16 @@
 package org.eqsweep.internal.source;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.OptionalInt;
 import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Modulation;
 import org.eqsweep.api.Settings;
 import org.eqsweep.api.Taps;
 import org.eqsweep.internal.catalog.Component;
+import org.eqsweep.internal.channel.ChannelProfile;
+import org.eqsweep.internal.channel.Response;
+import org.eqsweep.internal.lanes.LaneArray;
 
 /** Yields sent symbols and received samples: a simulated channel, or a recording. Equal sources share their draws. */
 public interface SignalSource extends Serializable {
@@ -33,6 +37,29 @@ public interface SignalSource extends Serializable {
 
     Taps nominalTaps();
 
+    /** How many rows of true taps a chunk keeps for each period, when it keeps any. */
+    default int revealedRows() {
+        return length();
+    }
+
+    /** Where the whole response lies among those rows. */
+    default Response response() {
+        return new Response(0, length(), 0, List.of(1.0), profile().kind() != ChannelProfile.Kind.FIXED);
+    }
+
+    /** What defaults may follow from. */
+    ChannelProfile profile();
+
+    /** This source with the sender started early by any leading taps that are always zero. */
+    default SignalSource withoutLeadingZeros() {
+        return this;
+    }
+
+    /** How many samples of a symbol's energy have {@code snr_db} each. It is above 1 only where white noise is added to a recording. */
+    default int noisySamplesPerSymbol() {
+        return 1;
+    }
+
     /** The variance of the noise that the samples come with. Where there is some, adding more is optional. */
     default double ownNoise() {
         return 0;
@@ -44,12 +71,17 @@ public interface SignalSource extends Serializable {
     }
 
     /**
-     * How many frames there are, if that is limited.
+     * How many frames there are, if that is limited. Each needs {@code tail} more known symbols after it.
      *
      * @throws SettingException if there is none
      */
-    default OptionalInt frames(Frame frame) {
+    default OptionalInt frames(Frame frame, int tail) {
         return OptionalInt.empty();
+    }
+
+    /** This source without its first frames, if it has only so many. */
+    default SignalSource afterFrames(int frames) {
+        return this;
     }
 
     /** This source as an equalizer of a type samples it. */
@@ -70,5 +102,8 @@ public interface SignalSource extends Serializable {
     /** The sent symbols and noiseless samples of a batch, in order. */
     interface Feed {
         void fill(Chunk chunk);
+
+        /** Filters the chunk's white noise, if the receiver's noise is not white. */
+        default void colour(LaneArray noise) {}
     }
 }

@@ -1,17 +1,29 @@
 package org.eqsweep.internal.source;
 
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.eqsweep.api.ChannelType;
+import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Modulation;
 import org.eqsweep.api.Settings;
 import org.eqsweep.api.Taps;
 import org.eqsweep.internal.catalog.Catalog;
 import org.eqsweep.internal.catalog.Component;
 import org.eqsweep.internal.channel.ChannelKeys;
+import org.eqsweep.internal.channel.ChannelProfile;
+import org.eqsweep.internal.channel.StaticChannel;
+import org.eqsweep.internal.equalizer.ChannelKnowledge;
+import org.eqsweep.internal.lanes.LaneArray;
 import org.eqsweep.internal.random.Purpose;
 
 /** Random symbols through a {@link ChannelType} with its settings. */
-public record SimulatedSource(Component component, Taps nominalTaps, boolean isComplex, double nanosPerSymbol)
+public record SimulatedSource(
+        Component component,
+        Taps nominalTaps,
+        ChannelProfile profile,
+        boolean isComplex,
+        double nanosPerSymbol,
+        boolean matched)
         implements SignalSource {
 
     /**
@@ -22,11 +34,49 @@ public record SimulatedSource(Component component, Taps nominalTaps, boolean isC
     public static SimulatedSource of(ChannelType type, Map<String, ?> given) {
         Settings settings = Settings.resolve(type.name(), ChannelKeys.of(type), given, null);
         Taps nominal = type.nominalTaps(settings);
+        ChannelProfile.Kind kind = type instanceof StaticChannel
+                ? ChannelProfile.Kind.FIXED
+                : settings.find(ChannelKeys.TAPS).isPresent()
+                        ? ChannelProfile.Kind.DRIFTING
+                        : ChannelProfile.Kind.FADING;
         return new SimulatedSource(
                 Catalog.component(type, settings),
                 nominal,
+                new ChannelProfile(nominal.normalized(), 0, kind, 0, false),
                 type.isComplex(settings),
-                type.nanosPerSymbol(settings) + nominal.length());
+                type.nanosPerSymbol(settings) + nominal.length(),
+                false);
+    }
+
+    @Override
+    public SignalSource withoutLeadingZeros() {
+        int zeros = (int) IntStream.range(0, length())
+                .takeWhile(tap -> nominalTaps.re(tap) == 0 && nominalTaps.im(tap) == 0)
+                .count();
+        if (zeros == 0 || profile.kind() != ChannelProfile.Kind.FIXED) {
+            return this;
+        }
+        Taps rest = ChannelProfile.slice(nominalTaps, zeros, length() - zeros);
+        return new SimulatedSource(
+                component,
+                rest,
+                new ChannelProfile(rest.normalized(), 0, profile.kind(), 0, false),
+                isComplex,
+                rest.length(),
+                matched);
+    }
+
+    @Override
+    public SignalSource forType(EqualizerType type) {
+        boolean wanted = ChannelKnowledge.of(type) == ChannelKnowledge.MATCHED_FILTER;
+        return wanted == matched
+                ? this
+                : new SimulatedSource(component, nominalTaps, profile, isComplex, nanosPerSymbol, wanted);
+    }
+
+    @Override
+    public int revealedRows() {
+        return length() + (matched ? 1 : 0);
     }
 
     @Override
@@ -41,15 +91,25 @@ public record SimulatedSource(Component component, Taps nominalTaps, boolean isC
 
     @Override
     public Feed open(Batch batch, Modulation modulation, Frame frame) {
-        Transmitter transmitter = new Transmitter(batch, modulation);
+        Transmitter transmitter = new Transmitter(batch, modulation, frame);
         ChannelFilter channel = new ChannelFilter(
                 this,
                 batch.lanes(),
                 batch.streams(Purpose.CHANNEL),
                 transmitter.earlierSymbols(length(), isComplex(modulation), frame.burst()));
+        LaneArray zeros = batch.lanes().array(matched ? length() : 0, isComplex(modulation));
+        LaneArray energy = batch.lanes().constant(0);
         return chunk -> {
-            transmitter.send(chunk);
+            transmitter.send(chunk.sent(), chunk.count());
             channel.filter(chunk);
+            if (matched) {
+                LaneArray taps = chunk.taps().window(length());
+                MatchedFilter filter = new MatchedFilter(batch.lanes(), chunk);
+                for (int t = 0; t < chunk.count(); t++) {
+                    batch.lanes().squaredDistance(taps.at(t * chunk.keptTaps()), zeros, energy);
+                    filter.receive(t, energy);
+                }
+            }
         };
     }
 }

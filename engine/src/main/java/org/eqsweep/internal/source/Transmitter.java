@@ -6,17 +6,20 @@ import org.eqsweep.internal.lanes.LaneArray;
 import org.eqsweep.internal.lanes.Symbols;
 import org.eqsweep.internal.random.Purpose;
 import org.eqsweep.internal.random.SeededStream;
+import org.jspecify.annotations.Nullable;
 
-/** Draws the random symbols of a batch. */
+/** Makes the symbols of a batch: random ones, or a code's. */
 final class Transmitter {
     private final Batch batch;
     private final Modulation modulation;
     private final List<SeededStream> streams;
+    private final @Nullable BlockEncoder encoder;
 
-    Transmitter(Batch batch, Modulation modulation) {
+    Transmitter(Batch batch, Modulation modulation, Frame frame) {
         this.batch = batch;
         this.modulation = modulation;
         streams = batch.streams(Purpose.SYMBOLS).streams();
+        encoder = frame.coding() == null ? null : new BlockEncoder(batch, modulation, frame, frame.coding());
     }
 
     /** The points sent before time 0, newest first: random on a running link, and silence before a burst. */
@@ -26,8 +29,12 @@ final class Transmitter {
         return earlier.points();
     }
 
-    void send(Chunk chunk) {
-        draw(streams, chunk.sent(), chunk.count());
+    /** Writes the next symbols. */
+    void send(Symbols to, int count) {
+        draw(streams, to, count);
+        if (encoder != null) {
+            encoder.overwrite(to, count);
+        }
     }
 
     private void draw(List<SeededStream> byLane, Symbols to, int count) {

@@ -33,6 +33,16 @@ public record Capture(Samples samples, SignalLevel level, boolean mirrored, doub
         return new Capture(samples, there, mirrored, cos, sin);
     }
 
+    /** Less a constant that is left in what a reader gives. */
+    Capture without(double re, double im) {
+        double unit = Math.sqrt(level.power());
+        double x = unit * (cos * re + sin * im);
+        double y = (mirrored ? -unit : unit) * (cos * im - sin * re);
+        SignalLevel moved = new SignalLevel(
+                level.meanRe() + x, level.meanIm() + y, level.power() + x * x + y * y, level.isComplex());
+        return new Capture(samples, moved, mirrored, cos, sin);
+    }
+
     public Reader reader(long expected) {
         return new Reader(this, new SampleCursor(samples, expected));
     }

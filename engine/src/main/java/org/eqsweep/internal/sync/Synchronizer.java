@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.eqsweep.api.Modulation;
 
 /**
@@ -61,11 +63,33 @@ final class Synchronizer {
         if (strongest < 2 * StrictMath.log(matches.size()) + MARGIN) {
             return Optional.empty();
         }
+        if (reach < REACHES[1]) { // A pattern that repeats has side lobes which stand out from chance too.
+            List<Match> wider = correlate((long) -REACHES[1] * samplesPerSymbol, (long) REACHES[1] * samplesPerSymbol);
+            double least = 3 * strongest;
+            matches = wider.stream().anyMatch(match -> match.strength() > least) ? wider : matches;
+        }
         long near = nearestGood(matches).sample();
         long response = (long) RESPONSE_SYMBOLS * samplesPerSymbol;
         long peak = nearestGood(correlate(near - response, near + response)).sample();
         return correlate(peak - samplesPerSymbol, peak + samplesPerSymbol).stream()
                 .max(Comparator.comparingDouble(Match::size));
+    }
+
+    /** How many of a window of taps come before the strongest, with the window placed where it holds the most energy. */
+    int precursors(long peak, int length) {
+        long span = (length - 1L) * samplesPerSymbol;
+        List<Match> taps = correlate(peak - span, peak + span);
+        ToDoubleFunction<Integer> energy = before -> {
+            double sum = 0;
+            for (int tap = 0; tap < length; tap++) {
+                sum += taps.get((length - 1 - before + tap) * samplesPerSymbol).strength();
+            }
+            return sum;
+        };
+        return IntStream.range(0, length)
+                .boxed()
+                .max(Comparator.comparingDouble(energy))
+                .orElseThrow();
     }
 
     private static Match nearestGood(List<Match> matches) {

@@ -20,16 +20,17 @@ final class ExactSums implements Serializable {
     private static final int FRACTION_BITS = 128;
 
     /** The digits, least first, and then a count of the terms that did not fit. */
-    private static final int STRIDE = DIGITS + 1;
+    static final int STRIDE = DIGITS + 1;
 
     private final long[] digits;
 
     ExactSums(int count) {
-        digits = new long[count * STRIDE];
+        this(new long[count * STRIDE]);
     }
 
-    int count() {
-        return digits.length / STRIDE;
+    /** Works on the start of the caller's array. */
+    ExactSums(long[] digits) {
+        this.digits = digits;
     }
 
     void add(int sum, double term) {

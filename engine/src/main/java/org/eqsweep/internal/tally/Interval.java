@@ -20,15 +20,15 @@ public record Interval(double low, double high) {
 
     private static final Map<Integer, Double> STUDENT_QUANTILES = new ConcurrentHashMap<>();
 
-    private static Interval rounded(double low, double high) {
+    static Interval rounded(double low, double high) {
         return new Interval(Decimals.round(low, DIGITS), Decimals.round(high, DIGITS));
     }
 
-    /** Student's interval for the mean loss; NaN with fewer than two trials. */
-    public static Interval ofLoss(Tally tally) {
-        int trials = tally.keptTrials();
-        double half = trials < 2 ? Double.NaN : student(trials) * Math.sqrt(tally.lossVariance() / trials);
-        return rounded(tally.meanLoss() - half, tally.meanLoss() + half);
+    /** Student's interval for a mean; NaN with fewer than two trials. */
+    public static Interval ofMean(Moments moments) {
+        int trials = moments.trials();
+        double half = trials < 2 ? Double.NaN : student(trials) * Math.sqrt(moments.variance() / trials);
+        return rounded(moments.mean() - half, moments.mean() + half);
     }
 
     /**
@@ -39,18 +39,18 @@ public record Interval(double low, double high) {
      * have not come up yet. So, as in Fay and Feuer's interval for weighted counts, the upper bound also allows for one
      * more bad trial, whose size is judged from the third moment.
      */
-    public static Interval ofErrorRate(Tally tally, long bitsPerTrial) {
-        double bits = (double) tally.keptTrials() * bitsPerTrial;
+    public static Interval ofErrorRate(Moments moments, long bitsPerTrial) {
+        double bits = (double) moments.trials() * bitsPerTrial;
         if (bits == 0) {
             return new Interval(Double.NaN, Double.NaN);
         }
-        double errors = (double) tally.bitErrors();
-        double effect = designEffect(tally, errors / bits);
+        double errors = moments.sum();
+        double effect = designEffect(moments, errors / bits);
         double wrong = errors / effect;
         double right = (bits - errors) / effect;
         double low = wrong == 0 ? 0 : BetaDistribution.of(wrong, right + 1).inverseCumulativeProbability(TAIL);
 
-        double unseen = unseenErrors(tally, bitsPerTrial);
+        double unseen = unseenErrors(moments, bitsPerTrial);
         double more = errors + unseen;
         if (more >= bits) {
             return rounded(low, 1);
@@ -60,31 +60,31 @@ public record Interval(double low, double high) {
         return rounded(low, high);
     }
 
-    private static double designEffect(Tally tally, double rate) {
+    private static double designEffect(Moments moments, double rate) {
         if (rate == 0 || rate == 1) {
             return 1;
         }
-        int trials = tally.keptTrials();
+        int trials = moments.trials();
         if (trials == 1) { // Nothing shows the spread, so all its errors count as one event.
-            return (double) tally.bitErrors();
+            return moments.sum();
         }
         double fewTrials = student(trials) / NORMAL_QUANTILE;
-        return Math.max(1, tally.lossVariance() / (tally.meanLoss() * (1 - rate))) * fewTrials * fewTrials;
+        return Math.max(1, moments.variance() / (moments.mean() * (1 - rate))) * fewTrials * fewTrials;
     }
 
     /** The errors, beyond the mean, of a bad trial that may not have come up. */
-    private static double unseenErrors(Tally tally, long bitsPerTrial) {
-        int trials = tally.keptTrials();
-        double secondMoment = tally.lossVariance() * (trials - 1) / trials;
-        double bySkew = secondMoment > 0 ? SKEW_ALLOWANCE * tally.lossThirdMoment() / secondMoment : 0;
-        return Math.min(bitsPerTrial - tally.meanLoss(), Math.max(bySkew, TYPICAL_BURST));
+    private static double unseenErrors(Moments moments, long bitsPerTrial) {
+        int trials = moments.trials();
+        double secondMoment = moments.variance() * (trials - 1) / trials;
+        double bySkew = secondMoment > 0 ? SKEW_ALLOWANCE * moments.thirdMoment() / secondMoment : 0;
+        return Math.min(bitsPerTrial - moments.mean(), Math.max(bySkew, TYPICAL_BURST));
     }
 
     private static double upper(double alpha, double beta) {
         return BetaDistribution.of(alpha, beta).inverseSurvivalProbability(TAIL);
     }
 
-    private static double student(int trials) {
+    static double student(int trials) {
         return STUDENT_QUANTILES.computeIfAbsent(
                 trials, count -> TDistribution.of(count - 1).inverseSurvivalProbability(TAIL));
     }

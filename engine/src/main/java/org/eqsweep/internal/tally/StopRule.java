@@ -54,7 +54,7 @@ public record StopRule(int trials, int maxTrials, double precision, long minErro
         if (precision > 0 && relativeHalfWidth.getAsDouble() <= precision) {
             return Optional.of(Reason.PRECISION);
         }
-        if (minErrors > 0 && tally.bitErrors() >= minErrors) {
+        if (minErrors > 0 && tally.finalErrors().sum() >= (double) minErrors) {
             return Optional.of(Reason.MIN_ERRORS);
         }
         return tally.trials() >= maxTrials ? Optional.of(Reason.MAX_TRIALS) : Optional.empty();

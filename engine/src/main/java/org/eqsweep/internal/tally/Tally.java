@@ -4,17 +4,30 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The totals of some trials of one cell. Erased trials count in {@link #trials}, as erased or diverged, and in the curve. */
 public final class Tally implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private static final int LOSS = 0;
-    private static final int LOSS_SQUARED = 1;
-    private static final int LOSS_CUBED = 2;
+    /** It follows the first three powers of the loss. */
     private static final int SQUARED_ERROR = 3;
 
+    /** Trials fall into this many groups by their number. The groups' errors let two cells on the same draws be compared in pairs. */
+    static final int GROUPS = 32;
+
+    /** The errors of each group, and then the number of trials, erased ones too. */
+    private static final String GROUP_ERRORS = "group_errors";
+
+    private static final String GROUP_ERASURES = "group_erasures";
+
+    /** A measure has exact sums of its first three powers, and then the number of trials. */
+    private static final int MEASURED_TRIALS = 3 * ExactSums.STRIDE;
+
     private final ExactSums sums = new ExactSums(4);
+    private final NamedSums named = new NamedSums();
     private final Curve curve;
     private int trials;
     private int erased;
@@ -36,18 +49,31 @@ public final class Tally implements Serializable {
     public void add(TrialResult result) {
         trials++;
         diverged += result.diverged() ? 1 : 0;
+        long[] groupErrors = named.of(GROUP_ERRORS, GROUPS + 1);
+        groupErrors[GROUPS]++;
         if (result.erased()) {
             erased++;
+            named.of(GROUP_ERASURES, GROUPS)[result.trial() % GROUPS]++;
             return;
         }
+        groupErrors[result.trial() % GROUPS] += result.finalErrors();
+        result.measures().forEach((measure, value) -> {
+            long[] digits = named.of(measure.storedName, MEASURED_TRIALS + 1);
+            addPowers(new ExactSums(digits), value);
+            digits[MEASURED_TRIALS]++;
+        });
         double loss = Double.isNaN(result.loss()) ? Double.POSITIVE_INFINITY : result.loss();
         bitErrors += result.bitErrors();
         symbolErrors += result.symbolErrors();
-        sums.add(LOSS, loss);
-        sums.add(LOSS_SQUARED, loss * loss);
-        sums.add(LOSS_CUBED, loss * loss * loss);
+        addPowers(sums, loss);
         sums.add(SQUARED_ERROR, result.meanSquaredError());
         considerWorst(result.trial(), loss);
+    }
+
+    private static void addPowers(ExactSums to, double value) {
+        to.add(0, value);
+        to.add(1, value * value);
+        to.add(2, value * value * value);
     }
 
     /** Adds other trials of the same cell. Their curve is passed over if this tally keeps none. */
@@ -58,6 +84,7 @@ public final class Tally implements Serializable {
         bitErrors += other.bitErrors;
         symbolErrors += other.symbolErrors;
         sums.addAll(other.sums);
+        named.addAll(other.named);
         if (curve.bins() > 0) {
             curve.add(other.curve);
         }
@@ -116,20 +143,38 @@ public final class Tally implements Serializable {
         return sums.get(SQUARED_ERROR) / keptTrials();
     }
 
-    public double meanLoss() {
-        return sums.get(LOSS) / keptTrials();
+    public Moments loss() {
+        return moments(sums);
     }
 
-    /** The sample variance across trials; NaN for fewer than two. */
-    public double lossVariance() {
-        int count = keptTrials();
-        return count < 2 ? Double.NaN : Math.max(0, sums.get(LOSS_SQUARED) - sums.get(LOSS) * meanLoss()) / (count - 1);
+    private Moments moments(ExactSums powers) {
+        return new Moments(keptTrials(), powers.get(0), powers.get(1), powers.get(2));
     }
 
-    /** The third central moment across trials. */
-    double lossThirdMoment() {
-        double mean = meanLoss();
-        return (sums.get(LOSS_CUBED) - 3 * mean * sums.get(LOSS_SQUARED)) / keptTrials() + 2 * mean * mean * mean;
+    /** Nothing unless every kept trial has the measure, as work that an earlier release stored may not. */
+    public Optional<Moments> measured(Measure measure) {
+        return named.find(measure.storedName)
+                .filter(digits -> digits[MEASURED_TRIALS] == keptTrials())
+                .map(digits -> moments(new ExactSums(digits)));
+    }
+
+    /** The errors that count in stop rules, tuning and comparisons: those after decoding, where there is a code. */
+    public Moments finalErrors() {
+        return measured(Measure.CODED_ERRORS).orElseGet(this::loss);
+    }
+
+    /** Some trials that have the same number modulo {@link #GROUPS}. */
+    record Group(long keptTrials, long errors) {}
+
+    /** Of a tally that holds the trials from 0 on. Nothing if an earlier release stored some of them. */
+    Optional<List<Group>> groups() {
+        long[] erasures = named.find(GROUP_ERASURES).orElseGet(() -> new long[GROUPS]);
+        return named.find(GROUP_ERRORS)
+                .filter(errors -> errors[GROUPS] == trials)
+                .map(errors -> IntStream.range(0, GROUPS)
+                        .mapToObj(group ->
+                                new Group((trials - group + GROUPS - 1L) / GROUPS - erasures[group], errors[group]))
+                        .toList());
     }
 
     /** Part of the stored format: a change here needs a new format version. */
@@ -143,9 +188,11 @@ public final class Tally implements Serializable {
         out.writeInt(worstTrial);
         out.writeDouble(worstLoss);
         sums.write(out);
+        named.write(out);
     }
 
-    public static Tally read(DataInput in) throws IOException {
+    /** Format 1 has no named sums. */
+    public static Tally read(DataInput in, int formatVersion) throws IOException {
         Tally tally = new Tally(Curve.read(in));
         tally.trials = in.readInt();
         tally.erased = in.readInt();
@@ -155,6 +202,9 @@ public final class Tally implements Serializable {
         tally.worstTrial = in.readInt();
         tally.worstLoss = in.readDouble();
         tally.sums.read(in);
+        if (formatVersion >= 2) {
+            tally.named.read(in);
+        }
         return tally;
     }
 }

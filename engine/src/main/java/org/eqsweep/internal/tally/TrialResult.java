@@ -1,5 +1,7 @@
 package org.eqsweep.internal.tally;
 
+import java.util.Map;
+
 /**
  * One trial, over its scored symbols.
  *
@@ -13,4 +15,21 @@ public record TrialResult(
         long symbolErrors,
         double meanSquaredError,
         boolean diverged,
-        boolean erased) {}
+        boolean erased,
+        Map<Measure, Double> measures) {
+    public TrialResult(
+            int trial,
+            double loss,
+            long bitErrors,
+            long symbolErrors,
+            double meanSquaredError,
+            boolean diverged,
+            boolean erased) {
+        this(trial, loss, bitErrors, symbolErrors, meanSquaredError, diverged, erased, Map.of());
+    }
+
+    /** The errors that count in stop rules, tuning and comparisons: those after decoding, where there is a code. */
+    long finalErrors() {
+        return measures.getOrDefault(Measure.CODED_ERRORS, (double) bitErrors).longValue();
+    }
+}

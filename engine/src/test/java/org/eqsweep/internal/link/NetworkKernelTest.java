@@ -61,24 +61,25 @@ class NetworkKernelTest {
         Batch batch =
                 new Batch(cell.seed(), 0, Math.min(trials, LaneMath.widest().width()), LaneMath.widest());
         Receiver plain = new Receiver(
-                cell.equalizerType(), cell.equalizer().settings(), cell.link(), cell.frame(), batch, false);
-        Receiver vector =
-                new Receiver(cell.equalizerType(), cell.equalizer().settings(), cell.link(), cell.frame(), batch, true);
+                cell.equalizerType(), cell.equalizer().settings(), cell.link(), cell.frame(), batch, false, false);
+        Receiver vector = new Receiver(
+                cell.equalizerType(), cell.equalizer().settings(), cell.link(), cell.frame(), batch, true, false);
         ReceiverBuffers expected = ReceiverBuffers.of(batch.lanes(), cell.link());
         ReceiverBuffers actual = ReceiverBuffers.of(batch.lanes(), cell.link());
         LaneArray deviation = batch.lanes().constant(Math.sqrt(cell.noiseVariance()));
-        new ChunkStream(cell.source(), cell.modulation(), cell.frame()).stream(batch, plain.delay(), false, chunk -> {
-            expected.receive(chunk, deviation);
-            actual.receive(chunk, deviation);
-            plain.run(chunk, 0, chunk.count(), expected);
-            vector.run(chunk, 0, chunk.count(), actual);
-            for (int t = 0; t < chunk.count(); t++) {
-                for (int lane = 0; lane < batch.trials(); lane++) {
-                    assertThat(actual.outputs().soft().re(t, lane))
-                            .isFinite()
-                            .isCloseTo(expected.outputs().soft().re(t, lane), within(1e-8));
-                }
-            }
-        });
+        new ChunkStream(cell.source(), cell.modulation(), cell.frame())
+                .stream(batch, plain.delay(), 0, false, chunk -> {
+                    expected.receive(chunk, deviation, 1);
+                    actual.receive(chunk, deviation, 1);
+                    plain.run(chunk, 0, chunk.count(), expected);
+                    vector.run(chunk, 0, chunk.count(), actual);
+                    for (int t = 0; t < chunk.count(); t++) {
+                        for (int lane = 0; lane < batch.trials(); lane++) {
+                            assertThat(actual.outputs().soft().re(t, lane))
+                                    .isFinite()
+                                    .isCloseTo(expected.outputs().soft().re(t, lane), within(1e-8));
+                        }
+                    }
+                });
     }
 }

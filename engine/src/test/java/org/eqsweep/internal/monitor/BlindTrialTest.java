@@ -65,7 +65,7 @@ class BlindTrialTest {
         BlindErrorMonitor monitor = new BlindErrorMonitor(cell.link(), cell.frame(), 1, 1);
         ReceiverBuffers buffers = ReceiverBuffers.of(LaneMath.SCALAR, cell.link());
         new ChunkStream(cell.source(), modulation, cell.frame())
-                .stream(new Batch(1, 0, 1, LaneMath.SCALAR), monitor.reach(), false, chunk -> {
+                .stream(new Batch(1, 0, 1, LaneMath.SCALAR), monitor.reach(), monitor.tail(), false, chunk -> {
                     for (int t = 0; t < chunk.count(); t++) {
                         int sent = chunk.sent().index(t - lag, 0);
                         int meant = wrong.contains(chunk.start() + t - lag) ? sent ^ 1 : sent;
@@ -118,7 +118,7 @@ class BlindTrialTest {
             }
         };
         TapErrorMonitor monitor =
-                new TapErrorMonitor(null, 0, bank, blind("qpsk", train).cell().link(), train == 0);
+                new TapErrorMonitor(null, 0, bank, blind("qpsk", train).cell().link(), train == 0, 1);
         assertThat(monitor.error(LaneChannel.inEveryLane(Taps.real(1, 0), true, LaneMath.SCALAR), 0))
                 .isCloseTo((0.75 * first + 0.25 * second) / 2, within(1e-12));
     }

@@ -76,7 +76,7 @@ class PredictionCellTest {
             Tally tally = Experiment.run(List.of(cell), 0, 1, 2).get(0).tally();
             // The samples are 1, j, -1, -j, -j, and so the squared errors 1, 2, 2, 2, 0.
             assertThat(tally.meanSquaredError()).isEqualTo(1.5);
-            assertThat(-tally.meanLoss()).isCloseTo(10 * Math.log10(0.875 / 1.5), within(1e-12));
+            assertThat(-tally.loss().mean()).isCloseTo(10 * Math.log10(0.875 / 1.5), within(1e-12));
             assertThat(IntStream.range(0, tally.curve().bins()).mapToDouble(tally.curve()::squaredError))
                     .containsExactly(3.0, 4.0, 0.0);
         });
@@ -125,7 +125,7 @@ class PredictionCellTest {
                 .tally();
         assertThat(tally.divergedTrials()).isEqualTo(3);
         assertThat(tally.keptTrials()).isEqualTo(3);
-        assertThat(tally.meanLoss()).isEqualTo(Double.POSITIVE_INFINITY);
+        assertThat(tally.loss().mean()).isEqualTo(Double.POSITIVE_INFINITY);
     }
 
     /** Registers the signal as another module would, for the length of one test. */

@@ -50,15 +50,15 @@ class IntervalTest {
         Tally tally = tally(LongStream.generate(
                         () -> random.doubles(500).filter(u -> u < 0.1).count())
                 .limit(2000));
-        Interval interval = Interval.ofErrorRate(tally, 500);
+        Interval interval = Interval.ofErrorRate(tally.loss(), 500);
         assertThat(interval.high() - interval.low())
                 .isCloseTo(2 * 1.96 * Math.sqrt(0.1 * 0.9 / 1e6), withinPercentage(6));
     }
 
     @Test
     void noErrorsGiveABoundOfAboutFourTimesClopperAndPearsons() {
-        Interval interval =
-                Interval.ofErrorRate(tally(LongStream.generate(() -> 0).limit(100)), 1000);
+        Interval interval = Interval.ofErrorRate(
+                tally(LongStream.generate(() -> 0).limit(100)).loss(), 1000);
         assertThat(interval.low()).isZero();
         assertThat(interval.high()).isCloseTo(-4 * Math.log(0.025) / 1e5, withinPercentage(0.1));
     }
@@ -70,8 +70,8 @@ class IntervalTest {
         double power = List.of(0.0, 0.01, 1.0, 50.0, 1e9).get(random.nextInt(5));
         Tally tally =
                 tally(random.doubles(1 + random.nextInt(5)).mapToLong(u -> Math.round(bits * Math.pow(u, power))));
-        Interval interval = Interval.ofErrorRate(tally, bits);
-        double mean = Decimals.round(tally.meanLoss() / bits, 10);
+        Interval interval = Interval.ofErrorRate(tally.loss(), bits);
+        double mean = Decimals.round(tally.loss().mean() / bits, 10);
         assertThat(interval.low()).isBetween(0.0, mean);
         assertThat(interval.high()).isBetween(mean, 1.0).isPositive();
     }
@@ -80,7 +80,9 @@ class IntervalTest {
     void theUpperBoundRisesWithEachError() {
         assertThat(IntStream.range(0, 12)
                         .mapToDouble(errors -> Interval.ofErrorRate(
-                                        tally(LongStream.range(0, 200).map(trial -> trial < errors ? 1 : 0)), 1000)
+                                        tally(LongStream.range(0, 200).map(trial -> trial < errors ? 1 : 0))
+                                                .loss(),
+                                        1000)
                                 .high())
                         .toArray())
                 .isSorted()

@@ -38,7 +38,7 @@ class TallyTest {
         Collections.shuffle(parts, random);
         Tally merged = new Tally(2);
         for (Tally part : parts) {
-            merged.add(Tally.read(new DataInputStream(new ByteArrayInputStream(bytes(part)))));
+            merged.add(Tally.read(new DataInputStream(new ByteArrayInputStream(bytes(part))), 2));
         }
         assertThat(bytes(merged)).isEqualTo(bytes(whole));
     }
@@ -64,8 +64,8 @@ class TallyTest {
             tally.add(new TrialResult(
                     trial, (double) errors[trial], errors[trial], errors[trial], 0.5, false, trial == 4));
         }
-        assertThat(tally.meanLoss()).isEqualTo(3.75);
-        assertThat(tally.lossVariance()).isEqualTo(14.25);
+        assertThat(tally.loss().mean()).isEqualTo(3.75);
+        assertThat(tally.loss().variance()).isEqualTo(14.25);
         assertThat(tally.worstTrial()).isEqualTo(1);
         assertThat(tally.erasedTrials()).isEqualTo(1);
 

@@ -88,7 +88,14 @@ public final class Runs {
     /** Holds the reproducible tables of two folders to be the same. */
     public static void assertSameTables(Path actual, Path expected) throws IOException {
         assertThat(actual.resolve("_SUCCESS")).exists();
-        for (String table : List.of("ber.parquet", "prediction.parquet", "curves.parquet", "trials.parquet")) {
+        for (String table : List.of(
+                "ber.parquet",
+                "prediction.parquet",
+                "curves.parquet",
+                "trials.parquet",
+                "tuning.parquet",
+                "comparisons.parquet",
+                "views.parquet")) {
             assertThat(Files.exists(actual.resolve(table))).as(table).isEqualTo(Files.exists(expected.resolve(table)));
             if (Files.exists(expected.resolve(table))) {
                 assertThat(values(actual.resolve(table))).as(table).isEqualTo(values(expected.resolve(table)));

@@ -26,7 +26,7 @@ final class BankKeys {
     static final Key<List<Integer>> SUBSETS = Key.integers(
                     "subsets",
                     1,
-                    64,
+                    256,
                     "How many subsets are told apart for each symbol, newest first, such as [4, 4, 2]")
             .orElse(
                     "all symbols apart",

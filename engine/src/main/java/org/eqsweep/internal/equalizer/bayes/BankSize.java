@@ -6,6 +6,7 @@ import org.eqsweep.api.Link;
 import org.eqsweep.api.Modulation;
 import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
+import org.eqsweep.internal.equalizer.LinkDetails;
 import org.eqsweep.internal.equalizer.trellis.StateLimit;
 
 /** How large a filter bank is: what a sample costs, and when it is refused. */
@@ -54,6 +55,15 @@ final class BankSize {
                             + modulation + " is " + longest + ". Lower " + spanKey + ".");
         }
         checkSubsets(settings, modulation);
+        long start = settings.get(BankKeys.ERASURE_START);
+        if (settings.find(BankKeys.ERASURE_THRESHOLD).isPresent()
+                && start >= LinkDetails.of(link).symbols()) {
+            throw new SettingException(
+                    BankKeys.ERASURE_START,
+                    "erasure_start = " + start + " is past the end of a trial of "
+                            + LinkDetails.of(link).symbols()
+                            + " symbols, so the erasure test would never run. Lower erasure_start, or lengthen the trial.");
+        }
 
         String remedy = "Lower " + spanKey + ", or give the older symbols fewer subsets.";
         if (states(settings) > StateLimit.MAX_STATES) {

@@ -1,19 +1,22 @@
 package org.eqsweep.internal.equalizer.bayes;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eqsweep.api.Equalizer;
-import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.RandomStream;
 import org.eqsweep.api.Range;
 import org.eqsweep.api.Settings;
+import org.eqsweep.internal.equalizer.BuiltInType;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
 import org.eqsweep.internal.equalizer.SelfTesting;
+import org.eqsweep.internal.equalizer.design.TuningValues;
 
 /** The blind bank of Kalman filters: Iltis et al., Table 1. */
-public final class BayesKalman implements EqualizerType, SelfTesting.Type {
+public final class BayesKalman implements BuiltInType, SelfTesting.Type {
     private static final Key<Double> P0 = EqualizerKeys.P0.orElse(1.0);
     private static final Key<Double> F = Key.number(
                     "f",
@@ -59,6 +62,19 @@ public final class BayesKalman implements EqualizerType, SelfTesting.Type {
     @Override
     public boolean erases(Settings settings) {
         return settings.find(BankKeys.ERASURE_THRESHOLD).isPresent();
+    }
+
+    @Override
+    public boolean skipsLeadingZeros(Link link) {
+        return true;
+    }
+
+    @Override
+    public Map<String, List<?>> tuningValues(Settings defaults, Link link) {
+        return Map.of(
+                Q.name(),
+                Stream.concat(Stream.of(0.0), TuningValues.halfDecades(1e-6, 0.01).stream())
+                        .toList());
     }
 
     @Override

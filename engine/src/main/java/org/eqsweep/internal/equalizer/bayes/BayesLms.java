@@ -1,21 +1,27 @@
 package org.eqsweep.internal.equalizer.bayes;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.eqsweep.api.Equalizer;
-import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.RandomStream;
 import org.eqsweep.api.Range;
 import org.eqsweep.api.Settings;
+import org.eqsweep.internal.equalizer.BuiltInType;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
 import org.eqsweep.internal.equalizer.SelfTesting;
+import org.eqsweep.internal.equalizer.design.Ladder;
+import org.eqsweep.internal.equalizer.design.TuningValues;
 
 /** The blind bank of LMS filters: Iltis et al., Table 2. */
-public final class BayesLms implements EqualizerType, SelfTesting.Type {
+public final class BayesLms implements BuiltInType, SelfTesting.Type {
     private static final Key<Double> RATE = EqualizerKeys.RATE.orElse(
-            "1/M, for M symbols", (settings, link) -> 1.0 / link.modulation().size());
+            "1/M, for M symbols; from 4 taps up, 3 / (M · length)",
+            (settings, link) -> settings.get(BankKeys.LENGTH) <= 3
+                    ? 1.0 / link.modulation().size()
+                    : Ladder.below(3.0 / (link.modulation().size() * settings.get(BankKeys.LENGTH))));
     private static final Key<Boolean> NORMALIZED = Key.flag(
                     "normalized",
                     "Eqs. 36-37: the metrics assume σ_i² = gamma · ‖h‖² + variance, and the step is rate · gamma / σ_i²")
@@ -60,6 +66,16 @@ public final class BayesLms implements EqualizerType, SelfTesting.Type {
     @Override
     public boolean erases(Settings settings) {
         return settings.find(BankKeys.ERASURE_THRESHOLD).isPresent();
+    }
+
+    @Override
+    public boolean skipsLeadingZeros(Link link) {
+        return true;
+    }
+
+    @Override
+    public Map<String, List<?>> tuningValues(Settings defaults, Link link) {
+        return Map.of(RATE.name(), Ladder.between(0.005, 0.7), DECAY.name(), TuningValues.forgetting(30));
     }
 
     @Override

@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import org.eqsweep.api.Equalizer;
 import org.eqsweep.api.Link;
 import org.eqsweep.internal.equalizer.Inspectable;
+import org.eqsweep.internal.equalizer.LinkDetails;
+import org.eqsweep.internal.equalizer.Posterior;
 import org.eqsweep.internal.equalizer.SelfTesting;
 import org.eqsweep.internal.equalizer.TapEstimator;
 
@@ -28,14 +30,16 @@ final class FilterBank implements Equalizer, TapEstimator, SelfTesting, Inspecta
     private final Likelihoods likelihoods;
     private final MergeGroup mixture;
 
-    /** The first sample that is not learnt from. */
-    private final long frozenAt;
+    private final LinkDetails link;
 
     /** log p(state | rᵏ), over the best hypothesis's probability. */
     private final double[] logPriors;
 
     /** By label, for eq. 25. */
     private final double[] marginals;
+
+    private final double[] bySymbol;
+    private final Posterior posterior;
 
     /** Σ exp(logPriors); NaN until it is asked for. */
     private double priorSum = Double.NaN;
@@ -60,9 +64,11 @@ final class FilterBank implements Equalizer, TapEstimator, SelfTesting, Inspecta
         hypotheses = new Hypotheses(subsequences);
         likelihoods = new Likelihoods(subsequences, shape.member(), estimates, trainer, h, hypotheses);
         mixture = new MergeGroup(subsequences);
-        frozenAt = link.isTracking() ? Long.MAX_VALUE : link.trainSymbols();
+        this.link = LinkDetails.of(link);
         logPriors = new double[subsequences.states];
         marginals = new double[link.modulation().size()];
+        bySymbol = new double[marginals.length];
+        posterior = new Posterior(link.modulation());
     }
 
     @Override
@@ -89,9 +95,9 @@ final class FilterBank implements Equalizer, TapEstimator, SelfTesting, Inspecta
     }
 
     private void merge() {
-        boolean adapting = time < frozenAt;
+        boolean adapting = link.isTracking() || link.isKnown(time);
         // A bank that stops adapting keeps one estimate, as any frozen receiver does.
-        boolean collapsing = time + 1 == shape.collapseAt() || time + 1 == frozenAt;
+        boolean collapsing = time + 1 == shape.collapseAt() || !(link.isTracking() || link.isKnown(time + 1));
         double best = hypotheses.logMetric[hypotheses.best()];
         for (int state = 0; state < logPriors.length; state++) {
             logPriors[state] = mixture.gather(state, hypotheses.logMetric) - best;
@@ -115,12 +121,26 @@ final class FilterBank implements Equalizer, TapEstimator, SelfTesting, Inspecta
         return partition.symbol(shape.marginal() ? mostProbableLabel() : delayedLabel(hypotheses.best())); // eq. 27
     }
 
+    @Override
+    public boolean logLikelihoodRatios(double[] ratios) {
+        findMarginals();
+        for (int label = 0; label < marginals.length; label++) {
+            bySymbol[partition.symbol(label)] = marginals[label];
+        }
+        posterior.of(bySymbol).ratios(ratios);
+        return true;
+    }
+
     /** Eq. 25. */
-    private int mostProbableLabel() {
+    private void findMarginals() {
         Arrays.fill(marginals, 0);
         for (int hypothesis = 0; hypothesis < subsequences.hypotheses; hypothesis++) {
             marginals[delayedLabel(hypothesis)] += hypotheses.odds(hypothesis);
         }
+    }
+
+    private int mostProbableLabel() {
+        findMarginals();
         int best = 0;
         for (int label = 1; label < marginals.length; label++) {
             best = marginals[label] > marginals[best] ? label : best;

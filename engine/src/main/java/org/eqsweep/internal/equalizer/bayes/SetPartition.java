@@ -1,6 +1,7 @@
 package org.eqsweep.internal.equalizer.bayes;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +62,12 @@ final class SetPartition {
                 .orElseThrow();
         Map<Integer, Boolean> sides = new HashMap<>();
         assignSides(subset, 1.01 * least, first, false, sides);
-        Map<Boolean, List<Integer>> halves = subset.stream().collect(Collectors.groupingBy(sides::get));
+        // The last subsets of a cross do not split evenly that way, and are halved as they stand.
+        boolean even =
+                sides.size() == subset.size() && 2 * Collections.frequency(sides.values(), true) == subset.size();
+        Map<Boolean, List<Integer>> halves = subset.stream()
+                .collect(Collectors.groupingBy(
+                        symbol -> even ? sides.get(symbol) : 2 * subset.indexOf(symbol) >= subset.size()));
         return Stream.of(false, true).map(halves::get).flatMap(this::order);
     }
 

@@ -1,20 +1,22 @@
 package org.eqsweep.internal.equalizer.complex;
 
 import java.util.List;
+import java.util.Map;
 import org.eqsweep.api.Equalizer;
-import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.RandomStream;
 import org.eqsweep.api.Range;
 import org.eqsweep.api.Settings;
+import org.eqsweep.internal.equalizer.BuiltInType;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.equalizer.design.TuningValues;
 import org.eqsweep.internal.network.AnnealedVariance;
 import org.eqsweep.internal.network.DecoupledKalmanTrainer;
 import org.eqsweep.internal.network.Topology;
 
 /** The network trained by the decoupled extended Kalman filter, with annealed covariances: section 5 and Table 1. */
-public final class CrnnDekf implements EqualizerType {
+public final class CrnnDekf implements BuiltInType {
     private static final Key<Double> P0 = EqualizerKeys.P0.orElse(0.01);
     private static final Key<Double> R =
             Key.number("r", Range.POSITIVE, "Measurement noise variance").orElse(100.0);
@@ -52,6 +54,19 @@ public final class CrnnDekf implements EqualizerType {
     @Override
     public void check(Settings settings, Link link) {
         CrnnKeys.check(settings, link, covarianceNumbers(settings));
+    }
+
+    @Override
+    public boolean countsDelayFromTapZero() {
+        return true;
+    }
+
+    @Override
+    public Map<String, List<?>> tuningValues(Settings defaults, Link link) {
+        Map<String, List<?>> values = CrnnKeys.tuningValues(defaults, link);
+        values.put(Q.name(), TuningValues.halfDecades(1e-5, 3));
+        values.put(Q_BOOST.name(), TuningValues.halfDecades(0.1, 100));
+        return values;
     }
 
     @Override

@@ -1,12 +1,15 @@
 package org.eqsweep.internal.equalizer.complex;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.Range;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.equalizer.design.DefaultSizes;
+import org.eqsweep.internal.equalizer.design.TuningValues;
 import org.eqsweep.internal.network.Topology;
 
 /** The keys of the network's structure, and what follows from them. */
@@ -15,9 +18,16 @@ final class CrnnKeys {
     private static final int MAX_MEGABYTES = 3;
 
     private static final Key<Integer> NEURONS = Topology.NEURONS.orElse(1);
-    private static final Key<Integer> FORWARD = EqualizerKeys.FORWARD.orElse(15);
+    private static final Key<Integer> FORWARD = EqualizerKeys.FORWARD.orElse(
+            "15, or 2N if that is more", (settings, link) -> Math.max(15, 2 * DefaultSizes.length(link)));
 
-    static final Key<Integer> DELAY = EqualizerKeys.DELAY.orElse(6);
+    static final Key<Integer> DELAY = EqualizerKeys.DELAY.orElse(
+            "6 for 15 samples, and in proportion for others; or the delay of least error if that is clearly better",
+            (settings, link) -> DefaultSizes.delay(
+                    link,
+                    settings.get(FORWARD),
+                    0,
+                    (2 * settings.get(FORWARD) + Math.max(0, 3 * DefaultSizes.length(link) - 9)) / 5));
     static final Key<Double> INIT = EqualizerKeys.INIT.orElse(0.01);
     static final Key<Double> INPUT_GAIN = Key.number(
                     "input_gain", Range.POSITIVE, "Scales the samples; √2 gives them the paper's symbol energy of 2")
@@ -44,6 +54,12 @@ final class CrnnKeys {
                 /* conjugateInputs= */ false,
                 /* bias= */ false,
                 /* conjugateFeedback= */ false);
+    }
+
+    static Map<String, List<?>> tuningValues(Settings defaults, Link link) {
+        Map<String, List<?>> values = TuningValues.ofSizes(defaults, link);
+        values.put(TARGET.name(), List.of(0.3, 0.5, 0.7, 0.9));
+        return values;
     }
 
     static void check(Settings settings, Link link, double covarianceNumbers) {

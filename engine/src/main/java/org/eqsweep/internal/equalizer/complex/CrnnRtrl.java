@@ -1,18 +1,22 @@
 package org.eqsweep.internal.equalizer.complex;
 
 import java.util.List;
+import java.util.Map;
 import org.eqsweep.api.Equalizer;
-import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.RandomStream;
 import org.eqsweep.api.Settings;
+import org.eqsweep.internal.equalizer.BuiltInType;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.equalizer.design.Ladder;
 import org.eqsweep.internal.network.GradientTrainer;
 
 /** The network trained by complex real-time recurrent learning: section 4. */
-public final class CrnnRtrl implements EqualizerType {
-    private static final Key<Double> RATE = EqualizerKeys.RATE.orElse(0.02);
+public final class CrnnRtrl implements BuiltInType {
+    private static final Key<Double> RATE = EqualizerKeys.RATE.orElse(
+            "0.02; less from 16 samples up",
+            settings -> Ladder.below(Math.min(0.02, 0.3 / settings.get(EqualizerKeys.FORWARD))));
 
     @Override
     public String name() {
@@ -37,6 +41,18 @@ public final class CrnnRtrl implements EqualizerType {
     @Override
     public void check(Settings settings, Link link) {
         CrnnKeys.check(settings, link, 0);
+    }
+
+    @Override
+    public boolean countsDelayFromTapZero() {
+        return true;
+    }
+
+    @Override
+    public Map<String, List<?>> tuningValues(Settings defaults, Link link) {
+        Map<String, List<?>> values = CrnnKeys.tuningValues(defaults, link);
+        values.put(RATE.name(), Ladder.between(5e-4, 0.2));
+        return values;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.eqsweep.internal.equalizer.neural;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.eqsweep.api.Equalizer;
 import org.eqsweep.api.Key;
@@ -9,6 +10,9 @@ import org.eqsweep.api.RandomStream;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
 import org.eqsweep.internal.equalizer.LaneEqualizer;
+import org.eqsweep.internal.equalizer.design.DefaultSizes;
+import org.eqsweep.internal.equalizer.design.Ladder;
+import org.eqsweep.internal.equalizer.design.TuningValues;
 import org.eqsweep.internal.equalizer.neural.shape.RecurrentShape;
 import org.eqsweep.internal.equalizer.neural.vector.RtrlKernel;
 
@@ -17,7 +21,9 @@ public final class DfrneRtrl implements LaneEqualizer.KernelType {
     private static final Key<Integer> NEURONS = Key.integer(
                     "neurons", 1, 30, "Fully connected neurons; the first is the output")
             .orElse(4);
-    private static final Key<Double> RATE = EqualizerKeys.RATE.orElse(0.1);
+    private static final Key<Double> RATE = EqualizerKeys.RATE.orElse(
+            "0.1; less from 8 samples up",
+            settings -> Ladder.below(Math.min(0.1, 0.7 / settings.get(NetworkKeys.FORWARD))));
 
     @Override
     public String name() {
@@ -52,6 +58,15 @@ public final class DfrneRtrl implements LaneEqualizer.KernelType {
     private static RecurrentShape shape(Settings settings) {
         return new RecurrentShape(
                 settings.get(NetworkKeys.FORWARD), settings.get(NEURONS), settings.get(NetworkKeys.DELAY));
+    }
+
+    @Override
+    public Map<String, List<?>> tuningValues(Settings defaults, Link link) {
+        Map<String, List<?>> values = TuningValues.ofSizes(defaults, link);
+        values.put(NetworkKeys.FORWARD.name(), TuningValues.counts(1, 3 * DefaultSizes.length(link)));
+        values.put(NEURONS.name(), TuningValues.counts(1, 5));
+        values.put(RATE.name(), Ladder.between(0.01, 1));
+        return values;
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.eqsweep.internal.equalizer.neural;
 
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
@@ -8,6 +10,9 @@ import org.eqsweep.api.RandomStream;
 import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.equalizer.design.DefaultSizes;
+import org.eqsweep.internal.equalizer.design.Ladder;
+import org.eqsweep.internal.equalizer.design.TuningValues;
 import org.eqsweep.internal.equalizer.neural.shape.ElmanShape;
 import org.eqsweep.internal.kalman.KalmanFilter;
 
@@ -16,8 +21,11 @@ final class NetworkKeys {
     /** A covariance of this size takes 32 MB for one vector of trials. */
     static final int MAX_WEIGHTS = 1000;
 
-    static final Key<Integer> FORWARD = EqualizerKeys.FORWARD.orElse("N", (settings, link) -> link.length());
-    static final Key<Integer> DELAY = EqualizerKeys.DELAY.orElse("N - 1", (settings, link) -> link.length() - 1);
+    static final Key<Integer> FORWARD =
+            EqualizerKeys.FORWARD.orElse("N", (settings, link) -> DefaultSizes.length(link));
+    static final Key<Integer> DELAY = EqualizerKeys.DELAY.orElse(
+            "N - 1, or the delay of least error if that is clearly better",
+            (settings, link) -> DefaultSizes.feedbackDelay(link, settings.get(FORWARD), DefaultSizes.length(link) - 1));
     static final Key<Double> INIT = EqualizerKeys.INIT.orElse(0.1);
 
     private static final Key<Integer> FEEDBACK = EqualizerKeys.FEEDBACK.orElse(
@@ -32,6 +40,22 @@ final class NetworkKeys {
     static List<Key<?>> elmanAnd(Key<?>... trainer) {
         return Stream.concat(Stream.<Key<?>>of(FORWARD, DELAY, FEEDBACK, HIDDEN, INIT), Stream.of(trainer))
                 .toList();
+    }
+
+    /** For the Elman network's structure. The feedback follows from the rest. */
+    static Map<String, List<?>> elmanTuningValues(Settings defaults, Link link) {
+        Map<String, List<?>> values = TuningValues.ofSizes(defaults, link);
+        values.remove(FEEDBACK.name());
+        values.put(FORWARD.name(), TuningValues.counts(1, 2 * DefaultSizes.length(link) + 1));
+        values.put(HIDDEN.name(), TuningValues.counts(1, 5));
+        return values;
+    }
+
+    /** A Kalman filter needs about as many symbols as the network has weights. */
+    static OptionalLong symbolsToConverge(int weights, Link link) {
+        return link.trainSymbols() < weights
+                ? OptionalLong.of(Math.round(Ladder.below(4.0 * weights)))
+                : OptionalLong.empty();
     }
 
     static ElmanShape elmanShape(Settings settings) {

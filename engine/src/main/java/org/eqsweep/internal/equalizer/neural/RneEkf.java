@@ -1,6 +1,8 @@
 package org.eqsweep.internal.equalizer.neural;
 
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.eqsweep.api.Equalizer;
 import org.eqsweep.api.Key;
@@ -10,6 +12,7 @@ import org.eqsweep.api.Range;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
 import org.eqsweep.internal.equalizer.LaneEqualizer;
+import org.eqsweep.internal.equalizer.design.TuningValues;
 import org.eqsweep.internal.equalizer.neural.shape.ElmanShape;
 import org.eqsweep.internal.equalizer.neural.vector.EkfKernel;
 import org.eqsweep.internal.kalman.KalmanFilter;
@@ -52,6 +55,19 @@ public final class RneEkf implements LaneEqualizer.KernelType {
     @Override
     public void check(Settings settings, Link link) {
         NetworkKeys.check(settings, link, NetworkKeys.elmanShape(settings).weights(), NetworkKeys.HIDDEN);
+    }
+
+    @Override
+    public Map<String, List<?>> tuningValues(Settings defaults, Link link) {
+        Map<String, List<?>> values = NetworkKeys.elmanTuningValues(defaults, link);
+        values.put(EPSILON.name(), TuningValues.halfDecades(1e-3, 3));
+        values.put(Q.name(), TuningValues.halfDecades(1e-6, 0.3));
+        return values;
+    }
+
+    @Override
+    public OptionalLong symbolsToConverge(Settings settings, Link link) {
+        return NetworkKeys.symbolsToConverge(NetworkKeys.elmanShape(settings).weights(), link);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.eqsweep.internal.equalizer.neural;
 
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.eqsweep.api.Equalizer;
@@ -12,6 +14,7 @@ import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
 import org.eqsweep.internal.equalizer.LaneEqualizer;
+import org.eqsweep.internal.equalizer.design.TuningValues;
 import org.eqsweep.internal.equalizer.neural.shape.ElmanShape;
 import org.eqsweep.internal.equalizer.neural.vector.UkfKernel;
 import org.eqsweep.internal.kalman.KalmanFilter;
@@ -68,6 +71,19 @@ public final class RneUkf implements LaneEqualizer.KernelType {
     private static double spread(Settings settings) {
         double alpha = settings.get(ALPHA);
         return alpha * alpha * (NetworkKeys.elmanShape(settings).weights() + settings.get(KAPPA));
+    }
+
+    @Override
+    public Map<String, List<?>> tuningValues(Settings defaults, Link link) {
+        Map<String, List<?>> values = NetworkKeys.elmanTuningValues(defaults, link);
+        values.put(FORGETTING.name(), TuningValues.forgetting(20));
+        values.put(P0.name(), TuningValues.halfDecades(0.03, 30));
+        return values;
+    }
+
+    @Override
+    public OptionalLong symbolsToConverge(Settings settings, Link link) {
+        return NetworkKeys.symbolsToConverge(NetworkKeys.elmanShape(settings).weights(), link);
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.function.ObjDoubleConsumer;
 import org.eqsweep.api.Equalizer;
 import org.eqsweep.api.Link;
 import org.eqsweep.internal.equalizer.Inspectable;
+import org.eqsweep.internal.equalizer.LinkDetails;
 import org.eqsweep.internal.equalizer.TapEstimator;
 import org.eqsweep.internal.equalizer.trellis.Trellis;
 import org.eqsweep.internal.kalman.KalmanFilter;
@@ -69,7 +70,9 @@ final class KalmanDetector implements Equalizer, TapEstimator, Inspectable {
         Arrays.setAll(pending, slot -> new Sample());
         pendingBranches = new int[pending.length];
         firstUsable = link.isBurst() ? 0 : link.length() - 1;
-        phaseChoice = link.trainSymbols() > firstUsable ? -1 : (long) BLIND_SYMBOLS * link.length();
+        phaseChoice = link.trainSymbols() > firstUsable || LinkDetails.of(link).hasPilots()
+                ? -1
+                : (long) BLIND_SYMBOLS * link.length();
         selectorTime = Math.max(firstUsable, phaseChoice);
     }
 
@@ -132,8 +135,14 @@ final class KalmanDetector implements Equalizer, TapEstimator, Inspectable {
         }
         if (!training && !link.isTracking()) {
             for (int i = 0; i < search.survivorCount(); i++) {
-                survivors.tracker().dynamics.freeze(survivors.filter(search.survivor(i)));
+                KalmanFilter filter = survivors.filter(search.survivor(i));
+                if (LinkDetails.of(link).hasPilots()) {
+                    survivors.tracker().dynamics.advance(filter);
+                } else {
+                    survivors.tracker().dynamics.freeze(filter);
+                }
             }
+            selectorTime = Math.max(selectorTime, time + 1);
             return;
         }
         // With one state, a path meets its rotated twins at once, and the mixture of their taps would be zero.

@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eqsweep.api.Equalizer;
-import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.RandomStream;
 import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
+import org.eqsweep.internal.equalizer.BuiltInType;
 import org.eqsweep.internal.equalizer.trellis.Traceback;
 import org.eqsweep.internal.equalizer.trellis.Trellis;
 
 /** Per-survivor processing with Kalman filters, whose model of the taps is chosen as the trial runs. */
-public final class PspKalman implements EqualizerType {
+public final class PspKalman implements BuiltInType {
     private static final String AUTO = "auto";
 
     /** A model is left out where memory would allow it fewer survivors. */
@@ -54,6 +54,16 @@ public final class PspKalman implements EqualizerType {
     @Override
     public Set<Trait> traits() {
         return Set.of(Trait.DECISIONS_ONLY, Trait.BLIND);
+    }
+
+    @Override
+    public boolean ignoresLevel() {
+        return true;
+    }
+
+    @Override
+    public boolean skipsLeadingZeros(Link link) {
+        return true;
     }
 
     @Override

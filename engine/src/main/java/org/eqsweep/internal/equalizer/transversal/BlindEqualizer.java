@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eqsweep.api.Link;
 import org.eqsweep.internal.equalizer.LaneEqualizer;
+import org.eqsweep.internal.equalizer.LinkDetails;
 import org.eqsweep.internal.equalizer.Outputs;
 import org.eqsweep.internal.lanes.DecisionRegions;
 import org.eqsweep.internal.lanes.LaneArray;
@@ -22,7 +23,11 @@ final class BlindEqualizer implements LaneEqualizer {
     private final Runnable update;
     private final LagFinder[] lags;
     private final CarrierLoop[] carriers;
-    private long trainingLeft;
+    private final LinkDetails link;
+    /** What is dropped of the filter's output: its imaginary part, or nothing. */
+    private final LaneArray dropped;
+
+    private long symbolNumber = -1;
     private int samplesInPeriod;
 
     BlindEqualizer(
@@ -33,7 +38,8 @@ final class BlindEqualizer implements LaneEqualizer {
             Supplier<CarrierLoop> carrier) {
         regions = DecisionRegions.of(link.modulation());
         samplesPerSymbol = link.samplesPerSymbol();
-        trainingLeft = link.trainSymbols();
+        this.link = LinkDetails.of(link);
+        dropped = Cma.takesRealPart(link) ? filter.output.imaginaryPart() : filter.output.window(0);
         this.filter = filter;
         this.update = update;
         lags = Stream.generate(lag).limit(filter.lanes.width()).toArray(LagFinder[]::new);
@@ -49,6 +55,7 @@ final class BlindEqualizer implements LaneEqualizer {
     @Override
     public void push(LaneArray sample) {
         filter.push(sample);
+        dropped.fill(0);
         if (++samplesInPeriod == samplesPerSymbol) {
             samplesInPeriod = 0;
             for (int lane = 0; lane < lags.length; lane++) {
@@ -59,6 +66,7 @@ final class BlindEqualizer implements LaneEqualizer {
 
     @Override
     public void decide(Outputs to) {
+        symbolNumber++;
         for (int lane = 0; lane < lags.length; lane++) {
             double re = lags[lane].alignedRe();
             double im = lags[lane].alignedIm();
@@ -70,7 +78,7 @@ final class BlindEqualizer implements LaneEqualizer {
     @Override
     public void adapt(Symbols symbol) {
         update.run();
-        boolean training = trainingLeft-- > 0;
+        boolean training = link.isKnown(symbolNumber);
         for (int lane = 0; lane < lags.length; lane++) {
             LagFinder lag = lags[lane];
             if (training) {

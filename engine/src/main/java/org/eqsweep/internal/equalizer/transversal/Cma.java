@@ -1,6 +1,8 @@
 package org.eqsweep.internal.equalizer.transversal;
 
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
@@ -10,19 +12,47 @@ import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
 import org.eqsweep.internal.equalizer.LaneEqualizer;
+import org.eqsweep.internal.equalizer.LinkDetails;
+import org.eqsweep.internal.equalizer.design.Ladder;
+import org.eqsweep.internal.equalizer.design.LearningModel;
+import org.eqsweep.internal.equalizer.design.Margins;
 import org.eqsweep.internal.lanes.LaneArray;
 import org.eqsweep.internal.lanes.LaneMath;
 
 /** Godard's constant modulus algorithm: w += μ (R - |y|²) y x*, where R = E|s|⁴ / E|s|². It never sees a symbol. */
 final class Cma implements Trainer {
     private static final Key<Double> RATE = EqualizerKeys.RATE.orElse(
-            "0.002, over the samples a symbol", (settings, link) -> 0.002 / link.samplesPerSymbol());
+            "0.002 over the samples a symbol; less with many weights or a dense constellation", Cma::defaultRate);
     private static final Key<Double> PHASE_RATE = Key.number(
                     "phase_rate", Range.between(0, 1), "Gain of the carrier loop after the filter; 0 turns it off")
             .orElse(0.005);
 
     /** Blind scoring counts every pair of symbols at every lag. So many counts take 2 MB for one trial. */
     private static final int MAX_BLIND_COUNTS = 1 << 18;
+
+    /** A constellation without a constant modulus leaves an error even at the optimum, and the weights' noise grows with it. */
+    private static double defaultRate(Settings settings, Link link) {
+        double usual = 0.002 / link.samplesPerSymbol();
+        int levels = Margins.levels(link.modulation());
+        double most = (levels <= 3 ? 0.06 : levels == 4 ? 0.024 : 0.08 / (levels * levels) * 4)
+                / Shape.of(settings, link).weights();
+        return usual <= most ? usual : Ladder.below(most);
+    }
+
+    /** On a complex link the modulus of pam4 is more nearly constant with two lags mixed in quadrature, so only the real part is used. */
+    static boolean takesRealPart(Link link) {
+        return link.isComplex() && link.modulation() == Modulation.PAM4;
+    }
+
+    @Override
+    public OptionalLong symbolsToConverge(LearningModel model, Settings settings, Link link) {
+        return model.cmaTraining(settings.get(RATE), dispersionConstant(link.modulation()));
+    }
+
+    @Override
+    public Map<String, List<?>> tuningValues(Shape shape) {
+        return Map.of(RATE.name(), Ladder.between(0.001 / shape.weights(), 0.3 / shape.weights()));
+    }
 
     @Override
     public String name() {
@@ -83,10 +113,11 @@ final class Cma implements Trainer {
         // Without training the scorer finds it, and decisions start at the shortest that the spike can give.
         int spikeLag = spikeLag(shape, link);
         Supplier<LagFinder> lag = () -> link.trainSymbols() > 0
-                ? new LagFinder(EqualizerKeys.span(settings, link), shape.delay())
+                        || LinkDetails.of(link).hasPilots()
+                ? new LagFinder((shape.forward() - 1) / link.samplesPerSymbol() + link.length() - 1, shape.delay())
                 : new LagFinder(spikeLag, spikeLag);
-        Supplier<CarrierLoop> carrier =
-                () -> new CarrierLoop(link.modulation(), link.isComplex() ? settings.get(PHASE_RATE) : 0);
+        Supplier<CarrierLoop> carrier = () -> new CarrierLoop(
+                link.modulation(), link.isComplex() && !takesRealPart(link) ? settings.get(PHASE_RATE) : 0);
         return new BlindEqualizer(link, filter, update, lag, carrier);
     }
 

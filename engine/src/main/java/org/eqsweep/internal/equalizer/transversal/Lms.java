@@ -1,18 +1,22 @@
 package org.eqsweep.internal.equalizer.transversal;
 
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
 import org.eqsweep.internal.equalizer.LaneEqualizer;
+import org.eqsweep.internal.equalizer.design.Ladder;
+import org.eqsweep.internal.equalizer.design.LearningModel;
 import org.eqsweep.internal.lanes.LaneArray;
 
 /** Least mean squares: w += μ e x*. */
 final class Lms implements Trainer {
-    /** The largest stable step falls as the input's energy grows, and that grows with the samples a symbol. */
     private static final Key<Double> RATE = EqualizerKeys.RATE.orElse(
-            "0.02, over the samples a symbol", (settings, link) -> 0.02 / link.samplesPerSymbol());
+            "0.02 over the samples a symbol; less with many weights or a dense constellation",
+            (settings, link) -> Shape.of(settings, link).learning(link).lmsRate(0.02 / link.samplesPerSymbol()));
 
     @Override
     public String name() {
@@ -27,6 +31,16 @@ final class Lms implements Trainer {
     @Override
     public List<Key<?>> keys() {
         return List.of(RATE);
+    }
+
+    @Override
+    public OptionalLong symbolsToConverge(LearningModel model, Settings settings, Link link) {
+        return model.lmsTraining(settings.get(RATE));
+    }
+
+    @Override
+    public Map<String, List<?>> tuningValues(Shape shape) {
+        return Map.of(RATE.name(), Ladder.between(0.003 / shape.weights(), 1.2 / shape.weights()));
     }
 
     @Override

@@ -1,17 +1,23 @@
 package org.eqsweep.internal.equalizer.transversal;
 
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
 import org.eqsweep.internal.equalizer.LaneEqualizer;
+import org.eqsweep.internal.equalizer.design.Ladder;
+import org.eqsweep.internal.equalizer.design.LearningModel;
 import org.eqsweep.internal.lanes.LaneArray;
 import org.eqsweep.internal.lanes.LaneMath;
 
 /** Normalized least mean squares: w += μ e x* / (δ + ‖x‖²). */
 final class Nlms implements Trainer {
-    private static final Key<Double> RATE = EqualizerKeys.RATE.orElse(0.3);
+    private static final Key<Double> RATE = EqualizerKeys.RATE.orElse(
+            "0.3; less with few weights or a dense constellation",
+            (settings, link) -> Shape.of(settings, link).learning(link).nlmsRate(0.3));
 
     /** δ, which keeps the step finite in silence. */
     private static final double REGULARIZER = 1e-6;
@@ -29,6 +35,16 @@ final class Nlms implements Trainer {
     @Override
     public List<Key<?>> keys() {
         return List.of(RATE);
+    }
+
+    @Override
+    public OptionalLong symbolsToConverge(LearningModel model, Settings settings, Link link) {
+        return model.nlmsTraining(settings.get(RATE));
+    }
+
+    @Override
+    public Map<String, List<?>> tuningValues(Shape shape) {
+        return Map.of(RATE.name(), Ladder.between(0.005, 1.4));
     }
 
     @Override

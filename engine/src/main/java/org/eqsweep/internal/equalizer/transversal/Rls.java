@@ -1,16 +1,22 @@
 package org.eqsweep.internal.equalizer.transversal;
 
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
 import org.eqsweep.internal.equalizer.LaneEqualizer;
+import org.eqsweep.internal.equalizer.design.LearningModel;
+import org.eqsweep.internal.equalizer.design.TuningValues;
 
 /** Recursive least squares with exponential forgetting. */
 final class Rls implements Trainer {
-    private static final Key<Double> FORGETTING = EqualizerKeys.FORGETTING.orElse(0.99);
+    private static final Key<Double> FORGETTING = EqualizerKeys.FORGETTING.orElse(
+            "0.99; more with many weights or a dense constellation; on multipath it follows the fading rate",
+            (settings, link) -> Shape.of(settings, link).learning(link).forgetting(0.99));
     private static final Key<Double> P0 = EqualizerKeys.P0.orElse(100.0);
 
     /** At these sizes one trial's covariance takes 2 MB. */
@@ -43,6 +49,16 @@ final class Rls implements Trainer {
                     "the filter would have " + shape.weights() + " weights, and the limit for RLS on this link is "
                             + limit + ". Lower " + larger + ", or use NLMS.");
         }
+    }
+
+    @Override
+    public OptionalLong symbolsToConverge(LearningModel model, Settings settings, Link link) {
+        return model.rlsTraining();
+    }
+
+    @Override
+    public Map<String, List<?>> tuningValues(Shape shape) {
+        return Map.of(FORGETTING.name(), TuningValues.forgetting(Math.max(5, shape.weights())));
     }
 
     @Override

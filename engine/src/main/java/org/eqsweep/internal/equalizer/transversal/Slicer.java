@@ -7,6 +7,7 @@ import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
 import org.eqsweep.internal.equalizer.LaneEqualizer;
+import org.eqsweep.internal.equalizer.LinkDetails;
 import org.eqsweep.internal.equalizer.Outputs;
 import org.eqsweep.internal.lanes.DecisionRegions;
 import org.eqsweep.internal.lanes.LaneArray;
@@ -14,7 +15,9 @@ import org.eqsweep.internal.lanes.LaneMath;
 
 /** No equalizer: the symbol nearest to each sample, with no correction of gain or phase. */
 public final class Slicer implements LaneEqualizer.Type {
-    private static final Key<Integer> DELAY = EqualizerKeys.DELAY.orElse(0);
+    private static final Key<Integer> DELAY = EqualizerKeys.DELAY.orElse(
+            "the strongest tap",
+            (settings, link) -> LinkDetails.of(link).profile().endOfStrongest(1));
 
     @Override
     public String name() {
@@ -38,13 +41,18 @@ public final class Slicer implements LaneEqualizer.Type {
 
     @Override
     public void check(Settings settings, Link link) {
-        if (settings.get(DELAY) >= link.length()) {
+        int last = link.length() - 1 - LinkDetails.of(link).profile().precursors();
+        if (settings.get(DELAY) > last) {
             throw new SettingException(
                     DELAY,
                     "delay = " + settings.get(DELAY) + " is past the span: on " + link.length()
-                            + " taps it can be at most " + (link.length() - 1)
-                            + ". Set it to the index of the strongest tap.");
+                            + " taps it can be at most " + last + ". Set it to the index of the strongest tap.");
         }
+    }
+
+    @Override
+    public boolean countsDelayFromTapZero() {
+        return true;
     }
 
     @Override

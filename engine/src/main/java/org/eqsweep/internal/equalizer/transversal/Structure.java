@@ -1,37 +1,19 @@
 package org.eqsweep.internal.equalizer.transversal;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eqsweep.api.Key;
-import org.eqsweep.api.Link;
-import org.eqsweep.api.Settings;
-import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.equalizer.design.SizeKeys;
 
-/** Whether a transversal filter is linear or has decision feedback, with the keys that size it. With S samples a symbol, the defaults span the same symbols as they do with one. */
+/** Whether a transversal filter is linear or has decision feedback, with the keys that size it. */
 enum Structure {
-    LINEAR("le", "Linear equalizer") {
-        @Override
-        List<Key<?>> keys() {
-            return List.of(
-                    EqualizerKeys.FORWARD.orElse(
-                            "4N - 1, times the samples a symbol",
-                            (settings, link) -> (4 * link.length() - 1) * link.samplesPerSymbol()),
-                    EqualizerKeys.DELAY.orElse(
-                            "(forward + N - 2) / 2, with forward in symbols",
-                            (settings, link) -> EqualizerKeys.span(settings, link) / 2));
-        }
-    },
+    LINEAR("le", "Linear equalizer"),
+    DECISION_FEEDBACK("dfe", "Decision-feedback equalizer");
 
-    DECISION_FEEDBACK("dfe", "Decision-feedback equalizer") {
-        @Override
-        List<Key<?>> keys() {
-            return List.of(
-                    EqualizerKeys.FORWARD.orElse(
-                            "N, times the samples a symbol",
-                            (settings, link) -> link.length() * link.samplesPerSymbol()),
-                    EqualizerKeys.FEEDBACK.orElse("N - 1", (settings, link) -> link.length() - 1),
-                    EqualizerKeys.DELAY.orElse("N - 1", (settings, link) -> link.length() - 1));
-        }
-    };
+    static final Key<Boolean> CONJUGATE_INPUTS = Key.flag(
+                    "conjugate_inputs",
+                    "Also filter the samples' conjugates (widely linear), for imbalance and skew between I and Q")
+            .orElse(false);
 
     final String prefix;
     final String description;
@@ -41,13 +23,10 @@ enum Structure {
         this.description = description;
     }
 
-    abstract List<Key<?>> keys();
-
-    static Shape shape(Settings settings, Link link) {
-        return new Shape(
-                settings.get(EqualizerKeys.FORWARD),
-                settings.find(EqualizerKeys.FEEDBACK).orElse(0),
-                settings.get(EqualizerKeys.DELAY),
-                link.isComplex());
+    List<Key<?>> keys() {
+        return Stream.concat(
+                        (this == LINEAR ? SizeKeys.LINEAR : SizeKeys.DECISION_FEEDBACK).stream(),
+                        Stream.of(CONJUGATE_INPUTS))
+                .toList();
     }
 }

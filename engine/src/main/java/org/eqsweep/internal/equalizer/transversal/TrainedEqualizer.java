@@ -22,9 +22,11 @@ final class TrainedEqualizer implements LaneEqualizer {
     private final LaneMath lanes;
     private final Update update;
     private final LaneArray error;
+    private long idleSymbols;
 
     TrainedEqualizer(Shape shape, Link link, TransversalFilter filter, Update update) {
         delay = shape.delay();
+        idleSymbols = shape.idleSymbols(link);
         regions = DecisionRegions.of(link.modulation());
         this.filter = filter;
         this.update = update;
@@ -50,6 +52,10 @@ final class TrainedEqualizer implements LaneEqualizer {
 
     @Override
     public void adapt(Symbols symbol) {
+        if (idleSymbols > 0) {
+            idleSymbols--;
+            return;
+        }
         lanes.subtract(symbol.points(), filter.output, error);
         update.apply(error);
     }

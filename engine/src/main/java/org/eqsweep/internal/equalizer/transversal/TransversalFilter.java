@@ -21,6 +21,10 @@ final class TransversalFilter {
     final LaneArray output;
 
     private final LaneArray samples;
+    /** Empty unless the filter is widely linear. */
+    private final LaneArray conjugates;
+
+    private final LaneArray sampleInputs;
     private final LaneArray forwardWeights;
     private final LaneArray symbols;
     private final LaneArray feedbackWeights;
@@ -28,6 +32,7 @@ final class TransversalFilter {
     private final LaneArray feedbackSum;
 
     private final LaneArray zero;
+    private final boolean widelyLinear;
     private final boolean feedsBack;
     private final boolean[] ranAway;
 
@@ -38,9 +43,12 @@ final class TransversalFilter {
         weights = lanes.array(shape.weights(), shape.complex());
         output = lanes.array(1, shape.complex());
         samples = input.slice(0, shape.forward());
-        forwardWeights = weights.slice(0, shape.forward());
-        symbols = input.slice(shape.forward(), shape.feedback());
-        feedbackWeights = weights.slice(shape.forward(), shape.feedback());
+        conjugates = input.slice(shape.forward(), shape.sampleInputs() - shape.forward());
+        sampleInputs = input.slice(0, shape.sampleInputs());
+        forwardWeights = weights.slice(0, shape.sampleInputs());
+        symbols = input.slice(shape.sampleInputs(), shape.feedback());
+        feedbackWeights = weights.slice(shape.sampleInputs(), shape.feedback());
+        widelyLinear = shape.conjugates();
         feedbackSum = lanes.array(1, shape.complex());
         zero = lanes.array(1, shape.complex());
         feedsBack = shape.feedback() > 0;
@@ -50,7 +58,10 @@ final class TransversalFilter {
     /** Takes a sample and computes the output. */
     void push(LaneArray sample) {
         lanes.shiftIn(sample, samples);
-        lanes.dot(feedbackSum, forwardWeights, samples, output);
+        if (widelyLinear) {
+            lanes.conjugate(samples, conjugates);
+        }
+        lanes.dot(feedbackSum, forwardWeights, sampleInputs, output);
         if (!lanes.allWithin(output, -SAFE_PART, SAFE_PART)) {
             for (int lane = 0; lane < ranAway.length; lane++) {
                 ranAway[lane] |=
@@ -78,7 +89,11 @@ final class TransversalFilter {
 
     void inspect(int lane, ObjDoubleConsumer<String> columns) {
         for (int i = 0; i < weights.rows(); i++) {
-            String name = i < samples.rows() ? "forward_" + i : "feedback_" + (i - samples.rows());
+            String name = i < samples.rows()
+                    ? "forward_" + i
+                    : i < sampleInputs.rows()
+                            ? "conjugate_" + (i - samples.rows())
+                            : "feedback_" + (i - sampleInputs.rows());
             columns.accept(name + "_re", weights.re(i, lane));
             columns.accept(name + "_im", weights.im(i, lane));
         }

@@ -3,6 +3,7 @@ package org.eqsweep.internal.equalizer.trellis;
 import java.util.Arrays;
 import org.eqsweep.api.Equalizer;
 import org.eqsweep.api.Link;
+import org.eqsweep.internal.equalizer.Posterior;
 import org.eqsweep.internal.lanes.LaneArray;
 import org.eqsweep.internal.lanes.LaneMath;
 
@@ -29,6 +30,7 @@ final class MapDetector implements Equalizer {
     private final Trellis trellis;
     private final TrueChannel channel;
     private final int delay;
+    private final Posterior posterior;
     private final LaneArray taps;
     private final LaneArray minusSample;
     private final LaneArray branchCosts;
@@ -51,6 +53,7 @@ final class MapDetector implements Equalizer {
     MapDetector(Link link, int delay) {
         this.delay = delay;
         trellis = Trellis.of(link);
+        posterior = new Posterior(link.modulation());
         channel = new TrueChannel(trellis, link, LaneMath.SCALAR);
         taps = LaneMath.SCALAR.array(trellis.length(), link.isComplex());
         minusSample = LaneMath.SCALAR.array(1, link.isComplex());
@@ -166,6 +169,12 @@ final class MapDetector implements Equalizer {
             best = bySymbol[symbol] > bySymbol[best] ? symbol : best;
         }
         return best;
+    }
+
+    @Override
+    public boolean logLikelihoodRatios(double[] ratios) {
+        posterior.of(bySymbol).ratios(ratios);
+        return true;
     }
 
     /** From the states' probabilities after a sample to those before it. */

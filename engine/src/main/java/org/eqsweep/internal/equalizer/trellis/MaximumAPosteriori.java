@@ -3,16 +3,19 @@ package org.eqsweep.internal.equalizer.trellis;
 import java.util.List;
 import java.util.Set;
 import org.eqsweep.api.Equalizer;
-import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.RandomStream;
 import org.eqsweep.api.Settings;
+import org.eqsweep.internal.equalizer.BuiltInType;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
 
 /** The bound on symbol errors at a given delay: Abend and Fritchman's detector, on the true channel. */
-public final class MaximumAPosteriori implements EqualizerType {
-    private static final Key<Integer> DELAY = EqualizerKeys.DELAY.orElse("5N", (settings, link) -> 5 * link.length());
+public final class MaximumAPosteriori implements BuiltInType {
+    private static final Key<Integer> DELAY = EqualizerKeys.DELAY.orElse(
+            Traceback.DEPTH_RULE,
+            (settings, link) ->
+                    Traceback.defaultDepth(link, 8.0 * Trellis.of(link).branches()));
 
     @Override
     public String name() {
@@ -37,6 +40,13 @@ public final class MaximumAPosteriori implements EqualizerType {
     @Override
     public Set<Trait> traits() {
         return Set.of(Trait.KNOWS_TRUE_CHANNEL, Trait.DECISIONS_ONLY);
+    }
+
+    /** Leading zeros cost it only time. */
+    @Override
+    public boolean skipsLeadingZeros(Link link) {
+        return !StateLimit.admits(link)
+                || MapDetector.bytes(Trellis.of(link), link.length()) > StateLimit.MAX_BYTES / 64;
     }
 
     @Override

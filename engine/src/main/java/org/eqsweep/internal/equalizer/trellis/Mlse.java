@@ -36,6 +36,12 @@ public final class Mlse implements LaneEqualizer.Type {
         return Set.of(Trait.KNOWS_TRUE_CHANNEL, Trait.DECISIONS_ONLY);
     }
 
+    /** Leading zeros cost it only time. */
+    @Override
+    public boolean skipsLeadingZeros(Link link) {
+        return !StateLimit.admits(link);
+    }
+
     @Override
     public void check(Settings settings, Link link) {
         Traceback.checkMemory(settings, link, 2 * Double.BYTES);

@@ -1,17 +1,22 @@
 package org.eqsweep.internal.equalizer.trellis;
 
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
 import org.eqsweep.internal.equalizer.LaneEqualizer;
+import org.eqsweep.internal.equalizer.design.Ladder;
 import org.eqsweep.internal.lanes.LaneMath;
 
 /** Per-survivor processing with LMS, as Coelho and Biondi compare their equalizer with. */
 public final class PspLms implements LaneEqualizer.Type {
-    private static final Key<Double> RATE = EqualizerKeys.RATE.orElse(0.1);
+    private static final Key<Double> RATE = EqualizerKeys.RATE.orElse(
+            "0.1; from 4 taps up, 0.25 / N",
+            (settings, link) -> link.length() <= 3 ? 0.1 : Ladder.below(0.25 / link.length()));
 
     @Override
     public String name() {
@@ -36,6 +41,29 @@ public final class PspLms implements LaneEqualizer.Type {
     @Override
     public Set<Trait> traits() {
         return Set.of(Trait.DECISIONS_ONLY);
+    }
+
+    @Override
+    public boolean ignoresLevel() {
+        return true;
+    }
+
+    @Override
+    public boolean skipsLeadingZeros(Link link) {
+        return true;
+    }
+
+    @Override
+    public OptionalLong symbolsToConverge(Settings settings, Link link) {
+        double needed = (1 + 0.5 * link.modulation().bitsPerSymbol()) / Math.max(1e-6, settings.get(RATE));
+        return link.trainSymbols() < needed / 2
+                ? OptionalLong.of(Math.round(Ladder.below(1.5 * needed)))
+                : OptionalLong.empty();
+    }
+
+    @Override
+    public Map<String, List<?>> tuningValues(Settings defaults, Link link) {
+        return Map.of(RATE.name(), Ladder.between(0.002, 1.0 / link.length()));
     }
 
     @Override

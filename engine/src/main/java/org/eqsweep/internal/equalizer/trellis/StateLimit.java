@@ -1,5 +1,6 @@
 package org.eqsweep.internal.equalizer.trellis;
 
+import org.eqsweep.api.Link;
 import org.eqsweep.api.Modulation;
 import org.eqsweep.api.SettingException;
 
@@ -26,6 +27,10 @@ public final class StateLimit {
                     "it would need " + modulation.size() + "^" + symbols + " states, and the limit is " + MAX_STATES
                             + ". Use a smaller constellation, or a channel shorter by " + (symbols - most) + ".");
         }
+    }
+
+    static boolean admits(Link link) {
+        return (link.length() - 1L) * link.modulation().bitsPerSymbol() <= Integer.numberOfTrailingZeros(MAX_STATES);
     }
 
     /** Refuses more than {@link #MAX_BYTES}. The remedy is a sentence. */

@@ -3,12 +3,18 @@ package org.eqsweep.internal.equalizer.trellis;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.Settings;
+import org.eqsweep.internal.equalizer.design.DefaultSizes;
 
 /** Follows the best survivor of one Viterbi search back through time, and remembers its branches. */
 public final class Traceback {
+    static final String DEPTH_RULE = "5N, or 10N for each level on an axis where error events are long";
+
     public static final Key<Integer> DEPTH = Key.integer(
                     "depth", 0, 4096, "Traceback depth, which is the decision delay")
-            .orElse("5N", (settings, link) -> 5 * link.length());
+            .orElse(
+                    DEPTH_RULE,
+                    (settings, link) ->
+                            defaultDepth(link, 4.0 * Trellis.of(link).states()));
 
     private final Trellis trellis;
     private final double[][] entries;
@@ -30,6 +36,12 @@ public final class Traceback {
         this.offset = offset;
         this.stride = stride;
         path = new int[entries.length];
+    }
+
+    /** As deep as the link needs, as far as half of the memory limit allows. */
+    static int defaultDepth(Link link, double bytesPerStep) {
+        return (int) Math.max(
+                5 * link.length(), Math.min(DefaultSizes.searchDepth(link), StateLimit.MAX_BYTES / 2 / bytesPerStep));
     }
 
     /** Refuses a search that is too large, given what it holds for each state beside its path. */

@@ -36,11 +36,11 @@ class CrnnEqualizerTest {
     void inputGainActsAsAStrongerChannel() {
         Experiment experiment = Experiment.with("snr_db", 10);
         Outcome amplified = experiment
-                .channel("static", "taps", List.of(0.8, 0.3))
+                .channel("static", "taps", List.of(0.5, 0.5))
                 .equalizer("crnn-dekf", "input_gain", 2)
                 .run(4);
         Outcome stronger = experiment
-                .channel("static", "taps", List.of(1.6, 0.6))
+                .channel("static", "taps", List.of(1, 1))
                 .equalizer("crnn-dekf", "input_gain", 1)
                 .run(4);
         assertThat(amplified.trials()).isEqualTo(stronger.trials());

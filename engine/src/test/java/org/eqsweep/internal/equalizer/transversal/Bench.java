@@ -34,8 +34,8 @@ final class Bench {
     Bench(Taps taps, int samplesPerSymbol, double noiseVariance, long trainSymbols, String type, Object... keys) {
         this.taps = taps;
         Frame frame = new Frame(trainSymbols, 0, 0, true, false);
-        LinkView view = new LinkView(
-                Modulation.QPSK, taps.length() / samplesPerSymbol, true, noiseVariance, frame, samplesPerSymbol, null);
+        LinkView view = LinkView.ofSamples(
+                Modulation.QPSK, taps.length() / samplesPerSymbol, true, noiseVariance, frame, samplesPerSymbol);
         EqualizerType declared = Catalog.EQUALIZERS.get(type);
         Settings settings = view.resolve(declared, Experiment.map(keys));
         link = view;

@@ -21,7 +21,7 @@ class LeastSquaresTest {
     /** The two inputs are always equal, so the textbook recursion overflows within 1e5 steps. */
     @Test
     void covarianceStaysFiniteAndSymmetricOverTenMillionPoorlyExcitedSteps() {
-        TransversalFilter filter = new TransversalFilter(new Shape(2, 0, 0, false), LaneMath.SCALAR);
+        TransversalFilter filter = new TransversalFilter(new Shape(2, 0, 0, false, false), LaneMath.SCALAR);
         LeastSquares solver = new LeastSquares(filter, 0.99, 100);
         LaneArray error = LaneMath.SCALAR.constant(0);
         DoubleSupplier sum = () -> filter.weights.re(0, 0) + filter.weights.re(1, 0);
@@ -40,7 +40,7 @@ class LeastSquaresTest {
 
     @Test
     void complexCovarianceStaysHermitianToTheLastBit() {
-        TransversalFilter filter = new TransversalFilter(new Shape(3, 0, 0, true), LaneMath.SCALAR);
+        TransversalFilter filter = new TransversalFilter(new Shape(3, 0, 0, true, false), LaneMath.SCALAR);
         LeastSquares solver = new LeastSquares(filter, 0.9, 100);
         SplittableRandom random = new SplittableRandom(1);
         for (int step = 0; step < 100_000; step++) {

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.eqsweep.api.Modulation;
 import org.eqsweep.testing.Experiment;
@@ -56,6 +58,8 @@ class SlicerTest {
             case QPSK -> grayAxis(1, 1 / Math.sqrt(2) / deviation);
             case QAM16 -> grayAxis(2, 1 / Math.sqrt(10) / deviation);
             case QAM64 -> grayAxis(3, 1 / Math.sqrt(42) / deviation);
+            case QAM256 -> grayAxis(4, 1 / Math.sqrt(170) / deviation);
+            case QAM32 -> cross(deviation);
             case PSK8 -> eightPsk(Math.sin(Math.PI / 8) / deviation, Math.cos(Math.PI / 8) / deviation);
         };
     }
@@ -65,8 +69,34 @@ class SlicerTest {
         return switch (bits) {
             case 1 -> q(x);
             case 2 -> (3 * q(x) + 2 * q(3 * x) - q(5 * x)) / 4;
-            default -> (7 * q(x) + 6 * q(3 * x) - q(5 * x) + q(9 * x) - q(13 * x)) / 12;
+            case 3 -> (7 * q(x) + 6 * q(3 * x) - q(5 * x) + q(9 * x) - q(13 * x)) / 12;
+            default ->
+                (15 * q(x) + 14 * q(3 * x) - q(5 * x) + 5 * q(9 * x)) / 32; // Further terms are below 1e-12 here.
         };
+    }
+
+    /** Sums the chance of each small square of the plane, times the bit errors of the point that is nearest to it. */
+    private static double cross(double deviation) {
+        Modulation cross = Modulation.QAM32;
+        double step = 1 / Math.sqrt(20) / 8;
+        double errors = 0;
+        for (int i = -100; i < 100; i++) {
+            for (int j = -100; j < 100; j++) {
+                double x = i * step;
+                double y = j * step;
+                int nearest = IntStream.range(0, 32)
+                        .boxed()
+                        .min(Comparator.comparingDouble(
+                                s -> Math.hypot(x + step / 2 - cross.re(s), y + step / 2 - cross.im(s))))
+                        .orElseThrow();
+                for (int sent = 0; sent < 32; sent++) {
+                    errors += Integer.bitCount(nearest ^ sent)
+                            * (q((x - cross.re(sent)) / deviation) - q((x + step - cross.re(sent)) / deviation))
+                            * (q((y - cross.im(sent)) / deviation) - q((y + step - cross.im(sent)) / deviation));
+                }
+            }
+        }
+        return errors / 32 / 5;
     }
 
     /** Two bits are the signs of two perpendicular projections, and the third is the product of two more. */

@@ -22,7 +22,7 @@ class TransversalTypeTest {
     @CsvSource({"le-lms, 1, 11, 6", "le-rls, 4, 44, 6", "le-cma, 2, 22, 6", "dfe-lms, 1, 3, 2", "dfe-nlms, 4, 12, 2"})
     void defaultsSpanTheSameSymbolsAtAnySampleRate(String type, int samplesPerSymbol, int forward, int delay) {
         Frame frame = new Frame(100, 0, 1000, true, false);
-        Settings settings = new LinkView(Modulation.BPSK, 3, false, 0.1, frame, samplesPerSymbol, null)
+        Settings settings = LinkView.ofSamples(Modulation.BPSK, 3, false, 0.1, frame, samplesPerSymbol)
                 .resolve(Catalog.EQUALIZERS.get(type), Map.of());
         assertThat(settings.asMap()).containsEntry("forward", forward).containsEntry("delay", delay);
     }

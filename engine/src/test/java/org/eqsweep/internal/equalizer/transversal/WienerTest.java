@@ -43,7 +43,7 @@ class WienerTest {
     @Test
     void normalizedStepRemovesItsShareOfTheError() {
         Equalizer nlms = Experiment.with("modulation", "qpsk", "snr_db", 20)
-                .equalizer("le-nlms", "forward", 1, "delay", 0)
+                .equalizer("le-nlms", "forward", 1, "delay", 0, "rate", 0.3)
                 .create(0);
         nlms.push(3, -2);
         nlms.decide();

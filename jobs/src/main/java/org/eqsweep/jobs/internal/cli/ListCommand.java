@@ -34,9 +34,8 @@ final class ListCommand implements Callable<Integer> {
     private @Nullable String name;
 
     private final PrintWriter out;
-    private final List<TableKind> tableKinds = Sweep.STUDIES.stream()
-            .flatMap(study -> Stream.of(study.sources(), study.methods()))
-            .toList();
+    private final List<TableKind> tableKinds =
+            Sweep.STUDIES.stream().flatMap(study -> study.tableKinds().stream()).toList();
 
     ListCommand(Console console) {
         out = console.out();
@@ -73,7 +72,7 @@ final class ListCommand implements Callable<Integer> {
             for (Study<?> study : Sweep.STUDIES) {
                 printKeys("A sweep of " + study.methods().kind() + "s", SweepKeys.top(study));
             }
-            printKeys("[stop]", SweepKeys.STOP);
+            Study.PLAIN_TABLES.forEach((kind, keys) -> printKeys("[" + kind + "]", keys));
         } else {
             TableKind tableKind = tableKinds.stream()
                     .filter(each -> each.find(wanted).isPresent())

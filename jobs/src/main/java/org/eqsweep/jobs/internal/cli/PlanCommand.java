@@ -49,6 +49,12 @@ final class PlanCommand implements Callable<Integer> {
             sweep.axes().forEach(axis -> out.println("  " + axis));
             sweep.findings().forEach(finding -> out.println("  " + finding));
             out.println("  cells: " + sweep.rows().size());
+            long tuned =
+                    sweep.rows().stream().filter(row -> row.tuning() != null).count();
+            if (tuned > 0) {
+                out.println("  tuned cells: " + tuned
+                        + ". The figures below count their whole budgets, at the default sizes");
+            }
             Sweep least = withTrials(sweep, StopRule::trials);
             Sweep most = withTrials(sweep, StopRule::maxTrials);
             print("trials", least, most, fixed -> String.valueOf(new SweepProgress(fixed).plannedTrials()));
@@ -70,19 +76,15 @@ final class PlanCommand implements Callable<Integer> {
     private static Sweep withTrials(Sweep sweep, ToIntFunction<StopRule> trials) {
         Map<String, SweepRow> rows = new LinkedHashMap<>();
         for (SweepRow row : sweep.rows()) {
+            double times = 1
+                    + (row.tuning() == null
+                            ? 0
+                            : row.tuning().budget() * row.rule().trials() / trials.applyAsInt(row.rule()));
             SweepRow fixed =
-                    new SweepRow(row.id(), row.cell(), null, null, StopRule.fixed(trials.applyAsInt(row.rule())));
+                    SweepRow.of(row.id(), row.cell(), (int) Math.min(2e9, times * trials.applyAsInt(row.rule())));
             rows.merge(row.id(), fixed, (a, b) -> a.rule().trials() >= b.rule().trials() ? a : b);
         }
-        return new Sweep(
-                sweep.name(),
-                sweep.study(),
-                List.copyOf(rows.values()),
-                sweep.curveBin(),
-                false,
-                sweep.axes(),
-                sweep.findings(),
-                sweep.toml());
+        return sweep.talliesOf(List.copyOf(rows.values()));
     }
 
     private static String symbols(Sweep sweep) {

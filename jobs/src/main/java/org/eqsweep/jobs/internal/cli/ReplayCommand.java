@@ -3,14 +3,19 @@ package org.eqsweep.jobs.internal.cli;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.eqsweep.api.SettingException;
 import org.eqsweep.internal.link.LinkCell;
 import org.eqsweep.internal.tally.TrialResult;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.results.ResultTables;
+import org.eqsweep.jobs.internal.results.TunedValues;
 import org.eqsweep.jobs.internal.run.Console;
 import org.eqsweep.jobs.internal.run.StoredResults;
 import org.eqsweep.jobs.internal.store.ResultsFolder;
@@ -67,6 +72,7 @@ final class ReplayCommand implements Callable<Integer> {
             throw new BadInput("--trial " + number, "this cell has the trials 0 to " + (trials - 1));
         }
         SweepRow row = Sweep.read(folder.sweepFile(), List.of()).rows().stream()
+                .flatMap(each -> asTuned(each, line))
                 .filter(candidate -> candidate.id().equals(line.text("cell_id")))
                 .findFirst()
                 .orElseThrow(
@@ -83,6 +89,20 @@ final class ReplayCommand implements Callable<Integer> {
                 .println("trial " + number + " of " + row.id() + ": " + figures
                         + (result.diverged() ? ", diverged" : "") + (result.erased() ? ", erased" : ""));
         return 0;
+    }
+
+    /** A tuned row with the values that the table says were chosen, if it can have them. */
+    private static Stream<SweepRow> asTuned(SweepRow row, Table.Line line) {
+        if (row.tuning() == null) {
+            return Stream.of(row);
+        }
+        try {
+            Map<String, Object> chosen = new HashMap<>(TunedValues.of(line));
+            LinkCell cell = row.tuning().space().with(chosen);
+            return Stream.of(SweepRow.of(cell.id(), cell, 1));
+        } catch (SettingException ofAnotherType) {
+            return Stream.empty();
+        }
     }
 
     /** Of the rows that share the cell, the one with the most trials. */

@@ -3,6 +3,8 @@ package org.eqsweep.jobs.internal.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.eqsweep.jobs.internal.files.Location;
+import org.eqsweep.jobs.internal.store.ResultsFolder;
 import org.eqsweep.jobs.internal.sweep.Sweep;
 import picocli.CommandLine.Option;
 
@@ -21,7 +23,8 @@ final class SweepArguments {
     List<Sweep> read(List<String> named) throws IOException {
         List<Sweep> sweeps = new ArrayList<>();
         for (String name : named) {
-            for (Sweep sweep : Sweep.find(name, overrides)) {
+            for (Sweep found : Sweep.find(name, overrides)) {
+                Sweep sweep = titled(found, Location.of(name));
                 if (sweeps.stream()
                         .noneMatch(other -> other.name().equals(sweep.name())
                                 && other.toml().equals(sweep.toml()))) {
@@ -30,5 +33,13 @@ final class SweepArguments {
             }
         }
         return sweeps;
+    }
+
+    /** A results folder's own sweep.toml keeps the title of the sweep that it was written from. */
+    private static Sweep titled(Sweep sweep, Location file) throws IOException {
+        ResultsFolder folder = new ResultsFolder(file.absolute().parent());
+        return file.name().equals(folder.sweepFile().name()) && folder.holdsResults()
+                ? sweep.titled(folder.sweepName())
+                : sweep;
     }
 }

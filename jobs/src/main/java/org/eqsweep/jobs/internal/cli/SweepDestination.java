@@ -42,7 +42,7 @@ record SweepDestination(Sweep sweep, ResultsFolder folder) {
     String pack() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (DataOutputStream out = new DataOutputStream(new GZIPOutputStream(bytes))) {
-            out.writeUTF(sweep.name());
+            out.writeUTF(sweep.title());
             out.writeUTF(folder.root().absolute().toString());
             out.write(sweep.toml().getBytes(StandardCharsets.UTF_8));
         }

@@ -17,6 +17,8 @@ import org.eqsweep.internal.link.LinkView;
 import org.eqsweep.internal.link.SingleRun;
 import org.eqsweep.internal.source.CaptureFeed;
 import org.eqsweep.internal.source.Frame;
+import org.eqsweep.internal.sync.ChannelFit;
+import org.eqsweep.internal.sync.LineUp;
 import org.eqsweep.internal.sync.RecordingKeys;
 import org.eqsweep.internal.sync.SampleCursor;
 import org.eqsweep.internal.sync.Timing;
@@ -52,6 +54,8 @@ public final class Equalization {
     private final LinkView link;
     private final SingleRun run;
     private final boolean hasOutputs;
+    /** As measured, whatever the receiver is told. */
+    private final double fitNoise;
 
     /**
      * Reads and checks everything. A key may be written as equalizer.KEY, where the command has one of the same name.
@@ -85,9 +89,9 @@ public final class Equalization {
         known = training.map(symbols -> KnownSymbols.ofEither(SampleSource.ofSent(symbols, settings), modulation))
                 .orElse(null);
         Timing found = known == null
-                ? Timing.blind(
+                ? LineUp.blind(
                         RecordingChannel.capture(samples, modulation), settings.get(RecordingKeys.SAMPLES_PER_SYMBOL))
-                : RecordingChannel.lineUp(samples, known, settings);
+                : RecordingChannel.lineUp(samples, known, settings).timing();
 
         long knownCount = known == null ? 0 : Math.min(known.count(), found.endSymbol()) - found.firstSymbol();
         long train = settings.find(TRAIN_SYMBOLS).orElse(knownCount);
@@ -96,23 +100,31 @@ public final class Equalization {
                     "train_symbols is " + train + ", and --training gives " + knownCount + " symbols of this capture");
         }
 
+        fitNoise = known == null ? Double.NaN : ChannelFit.noise(found, known, modulation, length, train);
         double noise = known == null || settings.find(LinkKeys.SNR_DB).isPresent()
-                ? 1 / (1 + StrictMath.pow(10, settings.find(LinkKeys.SNR_DB).orElse(ASSUMED_SNR_DB) / 10))
-                : found.estimateNoise(known, modulation, length, train);
+                ? 1
+                        / (1
+                                + StrictMath.pow(
+                                        10,
+                                        Math.min(
+                                                        300,
+                                                        settings.find(LinkKeys.SNR_DB)
+                                                                .orElse(ASSUMED_SNR_DB))
+                                                / 10))
+                : fitNoise;
         Frame frame = new Frame(
                 train,
                 0,
                 found.endSymbol() - found.firstSymbol() - train,
                 settings.get(LinkKeys.AFTER_TRAINING).equals("track"),
                 false);
-        link = new LinkView(
+        link = LinkView.ofSamples(
                 modulation,
                 length,
                 found.capture().level().isComplex(),
                 noise,
                 frame,
-                RecordingKeys.samplesTaken(type, found.samplesPerSymbol()),
-                null);
+                RecordingKeys.samplesTaken(type, found.samplesPerSymbol()));
         if (link.givesNothingToLearnFrom(type) && !type.traits().contains(EqualizerType.Trait.BLIND)) {
             throw new BadInput(
                     type.name()
@@ -125,7 +137,7 @@ public final class Equalization {
             throw new BadInput(type.name(), String.valueOf(e.getMessage()));
         }
         timing = found.forDelay(RecordingKeys.delayOf(resolved));
-        run = new SingleRun(type, resolved, link, settings.get(LinkKeys.SEED));
+        run = new SingleRun(type, resolved, link, settings.get(LinkKeys.SEED), false);
         hasOutputs = !type.traits().contains(EqualizerType.Trait.DECISIONS_ONLY);
     }
 
@@ -137,7 +149,7 @@ public final class Equalization {
     /** What was found against the training symbols, if there are any. */
     public Optional<String> finding() {
         return Optional.ofNullable(known)
-                .map(symbols -> RecordingChannel.describe(samples.file(), symbols, timing, link.noiseVariance()));
+                .map(symbols -> RecordingChannel.describe(samples.file(), symbols, timing, fitNoise));
     }
 
     public SymbolWriter writerTo(Location file) {

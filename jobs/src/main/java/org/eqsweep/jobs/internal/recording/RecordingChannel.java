@@ -16,9 +16,13 @@ import org.eqsweep.internal.catalog.Catalog;
 import org.eqsweep.internal.link.LinkKeys;
 import org.eqsweep.internal.source.RecordedSource;
 import org.eqsweep.internal.sync.Capture;
+import org.eqsweep.internal.sync.ChannelFit;
+import org.eqsweep.internal.sync.LineUp;
 import org.eqsweep.internal.sync.RecordingKeys;
+import org.eqsweep.internal.sync.RepeatedPattern;
 import org.eqsweep.internal.sync.SignalLevel;
 import org.eqsweep.internal.sync.Timing;
+import org.eqsweep.internal.text.Names;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.samples.SampleKeys;
@@ -32,7 +36,11 @@ public final class RecordingChannel implements Type {
 
     private record Request(Settings settings, Modulation modulation, String samplesHash, String symbolsHash) {}
 
-    private record Found(KnownSymbols symbols, String symbolsHash, Timing timing) {}
+    private record Found(KnownSymbols symbols, String symbolsHash, LineUp lineUp) {
+        Timing timing() {
+            return lineUp.timing();
+        }
+    }
 
     /** A sweep asks again for each value of its top-level axes, and the search reads the files. */
     private final Map<Request, Found> found = new ConcurrentHashMap<>();
@@ -93,14 +101,24 @@ public final class RecordingChannel implements Type {
         Map<String, Object> identity = new LinkedHashMap<>();
         identity.put(SampleKeys.SAMPLES.name(), statistics.hash());
         identity.put(SampleKeys.SYMBOLS.name(), link.symbolsHash);
-        identity.put(RecordingKeys.SAMPLES_PER_SYMBOL.name(), link.timing.samplesPerSymbol());
+        identity.put(RecordingKeys.SAMPLES_PER_SYMBOL.name(), link.timing().samplesPerSymbol());
         identity.put(RecordingKeys.LENGTH.name(), length);
-        identity.put("delay_samples", link.timing.peak());
-        identity.put("rotation_degrees", link.timing.rotationDegrees());
-        identity.put("mirrored", link.timing.capture().mirrored());
-        double noise = link.timing.estimateNoise(link.symbols, modulation, length, top.get(LinkKeys.TRAIN_SYMBOLS));
+        identity.put("delay_samples", link.timing().peak());
+        identity.put("rotation_degrees", link.timing().rotationDegrees());
+        identity.put("mirrored", link.timing().capture().mirrored());
+        if (link.lineUp.offsetFitted()) {
+            identity.put("offset", "fitted");
+        }
+        double noise = ChannelFit.noise(
+                link.timing(), link.lineUp.symbols(), modulation, length, top.get(LinkKeys.TRAIN_SYMBOLS));
         return new RecordedSource(
-                Catalog.component(this, settings).identifiedBy(identity), link.timing, link.symbols, length, noise, 1);
+                Catalog.component(this, settings).identifiedBy(identity),
+                link.timing(),
+                link.lineUp.symbols(),
+                length,
+                noise,
+                1,
+                0);
     }
 
     /** The capture at unit level, if it can carry the modulation. */
@@ -114,16 +132,16 @@ public final class RecordingChannel implements Type {
         return new Capture(samples, level);
     }
 
-    static Timing lineUp(SampleSource samples, KnownSymbols symbols, Settings settings) {
+    static LineUp lineUp(SampleSource samples, KnownSymbols symbols, Settings settings) {
         Modulation modulation = symbols.modulation();
-        return Timing.find(
+        return LineUp.find(
                         capture(samples, modulation),
                         symbols,
                         modulation,
                         settings.get(RecordingKeys.SAMPLES_PER_SYMBOL),
                         settings.get(RecordingKeys.LENGTH))
                 .orElseThrow(() ->
-                        new BadInput(samples.file() + " and " + symbols.source().file(), Timing.noMatch()));
+                        new BadInput(samples.file() + " and " + symbols.source().file(), LineUp.noMatch()));
     }
 
     private static <T> T blaming(Key<?> key, Supplier<T> reading) {
@@ -137,7 +155,8 @@ public final class RecordingChannel implements Type {
     public static String describe(RecordedSource source) {
         return describe(
                 Location.of(source.component().settings().get(SampleKeys.SAMPLES)),
-                (KnownSymbols) source.symbols(),
+                (KnownSymbols)
+                        (source.symbols() instanceof RepeatedPattern repeated ? repeated.pattern() : source.symbols()),
                 source.timing(),
                 source.ownNoise());
     }
@@ -148,7 +167,7 @@ public final class RecordingChannel implements Type {
                 Locale.ROOT,
                 "%s: %s; noise and unmodelled taps %.1f dB below the samples' power. %s.",
                 file.name(),
-                timing.describe(),
+                "delay " + Names.counted(timing.peak(), "sample") + ", " + timing.describeTurn(),
                 fitDb,
                 symbols.describe());
         return fitDb >= POOR_FIT_DB

@@ -1,5 +1,7 @@
 package org.eqsweep.jobs.internal.report;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eqsweep.jobs.internal.results.Summary;
 import org.eqsweep.jobs.internal.table.Table.Line;
@@ -15,24 +18,33 @@ import org.eqsweep.jobs.internal.table.Table.Line;
  * The report's ranking for one channel: which method is best, whether its lead is real, and how far each is from the bound.
  *
  * @param rows under {@code header}, the best method first and the bounds last
+ * @param settings those that tuning chose, as TOML; empty if nothing was tuned
  */
-record Answer(String title, String verdict, List<String> header, List<List<String>> rows) {
-    private static final List<Double> TARGETS = List.of(1e-2, 1e-3, 1e-4);
+record Answer(String title, String verdict, List<String> header, List<List<String>> rows, String settings) {
+    private static final List<Double> TARGETS = List.of(1e-2, 1e-3, 1e-4, 1e-5, 1e-6);
     private static final int MOST_ANSWERS = 24;
 
     /** A method, with its result at the compared noise level and all its results by rising SNR. */
     private record Entrant(String name, Line compared, List<Line> curve) {}
 
-    static List<Answer> of(ReportRows cells, Omissions omissions) {
-        Map<String, List<Line>> panels =
-                cells.panels(cells.scored(), List.of(cells.summary().noiseColumn()));
-        return omissions.first(panels.entrySet(), MOST_ANSWERS, "answers").stream()
-                .map(panel -> of(cells, omissions, panel.getKey(), panel.getValue()))
+    /** The rows of each answer, under its title. */
+    static List<Map.Entry<String, List<Line>>> panels(ReportRows cells, Omissions omissions) {
+        return omissions.first(
+                cells.panels(cells.scored(), List.of(cells.summary().noiseColumn()))
+                        .entrySet(),
+                MOST_ANSWERS,
+                "answers");
+    }
+
+    static List<Answer> of(ReportRows cells, Verdict verdict, Omissions omissions) {
+        return panels(cells, omissions).stream()
+                .map(panel -> of(cells, verdict, omissions, panel.getKey(), panel.getValue()))
                 .toList();
     }
 
-    private static Answer of(ReportRows cells, Omissions omissions, String title, List<Line> panel) {
+    private static Answer of(ReportRows cells, Verdict verdict, Omissions omissions, String title, List<Line> panel) {
         String noise = cells.summary().noiseColumn();
+        String figure = cells.figure();
         Line any = cells.atComparedNoise(panel).get(0);
         List<Entrant> entrants = new ArrayList<>();
         cells.series(panel, List.of())
@@ -46,7 +58,7 @@ record Answer(String title, String verdict, List<String> header, List<List<Strin
                                         .sorted(Comparator.comparingDouble(each -> each.number(noise)))
                                         .toList()))));
         entrants.sort(Comparator.comparing((Entrant entrant) -> cells.isBound(entrant.compared))
-                .thenComparingDouble(entrant -> loss(entrant.compared, "mean")));
+                .thenComparingDouble(entrant -> cells.loss(entrant.compared, "mean")));
         List<Entrant> bounds = entrants.stream()
                 .filter(entrant -> cells.isBound(entrant.compared))
                 .toList();
@@ -55,10 +67,12 @@ record Answer(String title, String verdict, List<String> header, List<List<Strin
         List<Double> covered = TARGETS.stream()
                 .filter(target -> entrants.stream()
                         .anyMatch(entrant ->
-                                crossing(entrant.curve, noise, target).isPresent()))
+                                crossing(entrant.curve, figure, noise, target).isPresent()))
                 .toList();
         List<String> header = new ArrayList<>(List.of(
-                cells.summary().methodKind(), cells.summary().isPrediction() ? "gain (dB)" : "BER", "95% interval"));
+                cells.summary().methodKind(),
+                cells.summary().isPrediction() ? "gain (dB)" : cells.isCoded() ? "coded BER" : "BER",
+                "95% interval"));
         covered.forEach(target -> header.add("dB for " + format("%.0e", target)));
         List<List<String>> rows = new ArrayList<>();
         for (Entrant entrant : Stream.concat(
@@ -67,82 +81,81 @@ record Answer(String title, String verdict, List<String> header, List<List<Strin
                 .toList()) {
             boolean bound = cells.isBound(entrant.compared);
             List<String> row = new ArrayList<>(List.of(
-                    entrant.name + (bound ? " (bound)" : ""), value(entrant.compared), interval(entrant.compared)));
-            covered.forEach(target -> row.add(reach(entrant, bound ? List.of() : bounds, noise, target)));
+                    entrant.name + (bound ? " (bound)" : ""),
+                    value(entrant.compared, figure),
+                    interval(entrant.compared, figure)));
+            covered.forEach(target -> row.add(reach(entrant, bound ? List.of() : bounds, figure, noise, target)));
             rows.add(row);
         }
-        return new Answer(title + cells.noiseOf(any), verdict(rivals), header, rows);
+        String settings = rivals.stream()
+                .map(Entrant::compared)
+                .filter(line -> line.get("tuned") != null)
+                .map(Answer::toml)
+                .collect(Collectors.joining("\n"));
+        return new Answer(
+                title + cells.noiseOf(any),
+                verdict.of(rivals.stream()
+                        .map(each -> new Verdict.Entrant(each.name, each.compared))
+                        .toList()),
+                header,
+                rows,
+                settings);
     }
 
-    private static String verdict(List<Entrant> ranked) {
-        if (ranked.size() < 2) {
-            return "";
-        }
-        Entrant best = ranked.get(0);
-        List<String> close = ranked.stream()
-                .skip(1)
-                .filter(other -> !(loss(best.compared, "high") < loss(other.compared, "low")))
-                .map(Entrant::name)
-                .toList();
-        if (close.isEmpty()) {
-            return best.name + " is best, and its lead is beyond the intervals.";
-        }
-        List<String> tied = ranked.stream()
-                .filter(each -> loss(each.compared, "mean") == loss(best.compared, "mean"))
-                .map(Entrant::name)
-                .toList();
-        if (tied.size() > 1) {
-            return (tied.size() > 3 ? String.valueOf(tied.size()) : String.join(" and ", tied)) + " tie for best.";
-        }
-        return best.name + " is best, but its lead is not beyond the intervals: "
-                + (close.size() > 3 ? close.size() + " others" : String.join(" or ", close)) + " may be as good.";
+    /** An equalizer's table with all its values, ready to paste. */
+    private static String toml(Line line) {
+        JsonObject equalizer =
+                JsonParser.parseString(line.text("params")).getAsJsonObject().getAsJsonObject("equalizer");
+        return equalizer.entrySet().stream()
+                .filter(entry -> !entry.getKey().equals("revision"))
+                .map(entry -> entry.getKey() + " = " + entry.getValue() + "\n")
+                .collect(Collectors.joining("", "[[equalizer]]\n", ""));
     }
 
-    /** The mean or a bound, on a scale where less is better. */
-    private static double loss(Line line, String which) {
-        String opposite = which.equals("high") ? "low" : which.equals("low") ? "high" : which;
-        return line.get("ber_mean") != null ? line.number("ber_" + which) : -line.number("gain_db_" + opposite);
-    }
-
-    private static String value(Line line) {
+    private static String value(Line line, String figure) {
         if (line.get("ber_mean") == null) {
             return format("%.2f", line.number("gain_db_mean"));
         }
-        return line.number("ber_mean") == 0
-                ? format("< %.1e", line.number("ber_high"))
-                : format("%.2e", line.number("ber_mean"));
+        return line.number(figure + "_mean") == 0
+                ? format("< %.1e", line.number(figure + "_high"))
+                : format("%.2e", line.number(figure + "_mean"));
     }
 
-    private static String interval(Line line) {
+    private static String interval(Line line, String figure) {
         if (line.get("gain_db_low") != null) {
             return format("%.2f to %.2f", line.number("gain_db_low"), line.number("gain_db_high"));
         }
-        return line.number("ber_mean") > 0 ? shortExponents(Summary.berInterval(line)) : "";
+        return line.get("ber_mean") != null && line.number(figure + "_mean") > 0
+                ? shortExponents(Summary.berInterval(line, figure))
+                : "";
     }
 
     /** The SNR at which a method reaches a BER, and in brackets how far that is from the best bound. */
-    private static String reach(Entrant entrant, List<Entrant> bounds, String noise, double target) {
-        OptionalDouble own = crossing(entrant.curve, noise, target);
+    private static String reach(Entrant entrant, List<Entrant> bounds, String figure, String noise, double target) {
+        OptionalDouble own = crossing(entrant.curve, figure, noise, target);
         if (own.isEmpty()) {
             return entrant.curve.stream()
-                    .filter(line -> line.number("ber_high") <= target)
+                    .filter(line -> line.number(figure + "_high") <= target && Double.isFinite(line.number(noise)))
                     .findFirst()
                     .map(line -> format("≤ %.1f", line.number(noise)))
                     .orElse("not reached");
         }
         OptionalDouble bound = bounds.stream()
-                .flatMapToDouble(each -> crossing(each.curve, noise, target).stream())
+                .flatMapToDouble(each -> crossing(each.curve, figure, noise, target).stream())
                 .min();
         return format("%.1f", own.getAsDouble())
                 + (bound.isEmpty() ? "" : format(" (%+.1f)", own.getAsDouble() - bound.getAsDouble()));
     }
 
     /** Where log BER, taken as straight between neighbouring points with errors, first falls through the target. */
-    static OptionalDouble crossing(List<Line> curve, String noise, double target) {
+    static OptionalDouble crossing(List<Line> curve, String figure, String noise, double target) {
         for (int i = 1; i < curve.size(); i++) {
-            double above = curve.get(i - 1).number("ber_mean");
-            double below = curve.get(i).number("ber_mean");
-            if (above > target && below <= target && below > 0 && curve.get(i).get(noise) != null) {
+            double above = curve.get(i - 1).number(figure + "_mean");
+            double below = curve.get(i).number(figure + "_mean");
+            if (above > target
+                    && below <= target
+                    && below > 0
+                    && Double.isFinite(curve.get(i).number(noise))) {
                 double from = curve.get(i - 1).number(noise);
                 return OptionalDouble.of(from
                         + (curve.get(i).number(noise) - from) * Math.log(above / target) / Math.log(above / below));

@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eqsweep.internal.text.Decimals;
 import org.eqsweep.jobs.internal.report.Figure.Axis;
 import org.eqsweep.jobs.internal.report.Figure.Panel;
 import org.eqsweep.jobs.internal.report.Figure.Point;
 import org.eqsweep.jobs.internal.report.Figure.Scale;
 import org.eqsweep.jobs.internal.report.Figure.Series;
+import org.eqsweep.jobs.internal.results.TunedValues;
 import org.eqsweep.jobs.internal.table.Table;
 import org.eqsweep.jobs.internal.table.Table.Line;
 
@@ -26,49 +28,62 @@ record CellFigures(ReportRows cells, Omissions omissions) {
     /** An axis that spans more than this ratio, all above zero, is drawn on a log scale. */
     private static final double WIDE = 50;
 
-    /** The result against each axis, or side by side where none varies; then the deviation of BER. */
+    /** A figure of merit, with the columns of its mean and of its bounds. */
+    private record Merit(String title, Axis axis, String mean, String prefix) {}
+
+    /** The one that methods are ranked by comes first. */
+    private List<Merit> merits() {
+        return Stream.of(
+                        new Merit("Prediction gain", new Axis("Gain (dB)", Scale.LINEAR), "gain_db_mean", "gain_db"),
+                        new Merit(
+                                "Coded BER", new Axis("BER after decoding", Scale.LOG), "coded_ber_mean", "coded_ber"),
+                        new Merit("FER", new Axis("Blocks in error", Scale.LOG), "fer", "fer"),
+                        new Merit("BER", new Axis("BER", Scale.LOG), "ber_mean", "ber"),
+                        new Merit("GMI", new Axis("GMI (bits a symbol)", Scale.LINEAR), "gmi", "gmi"))
+                .filter(merit -> cells.summary().table().has(merit.mean))
+                .toList();
+    }
+
+    /** Each figure of merit against each axis, or side by side where none varies; then the deviation of BER. */
     List<Figure> againstAxes() {
+        List<String> axes = omissions.first(cells.numericAxes(), MOST_AXES, "axes");
         List<Figure> figures = new ArrayList<>();
-        List<Figure> deviations = new ArrayList<>();
-        for (String x : omissions.first(cells.numericAxes(), MOST_AXES, "axes")) {
-            against(x, quantity(), mean(), this::result).ifPresent(figures::add);
-            if (deviations.isEmpty() && !cells.summary().isPrediction()) {
-                against(
-                                x,
-                                "Deviation of BER across trials",
-                                new Axis("Deviation of BER", Scale.LOG),
-                                CellFigures::deviation)
-                        .ifPresent(deviations::add);
+        for (Merit merit : merits()) {
+            List<Figure> along = axes.stream()
+                    .flatMap(x -> against(x, merit.title, merit.axis, (line, at) -> result(merit, line, at)).stream())
+                    .toList();
+            figures.addAll(along);
+            if (along.isEmpty()) {
+                figure(
+                                merit.title,
+                                "",
+                                new Axis("", Scale.CATEGORY),
+                                merit.axis,
+                                cells.panels(cells.scored(), List.of()),
+                                "",
+                                line -> result(merit, line, 0))
+                        .ifPresent(figures::add);
             }
         }
-        if (figures.isEmpty()) {
-            figure(
-                            quantity(),
-                            "",
-                            new Axis("", Scale.CATEGORY),
-                            mean(),
-                            cells.panels(cells.scored(), List.of()),
-                            "",
-                            line -> result(line, 0))
-                    .ifPresent(figures::add);
-        }
-        figures.addAll(deviations);
+        axes.stream()
+                .filter(x -> !cells.summary().isPrediction())
+                .flatMap(x -> against(
+                        x,
+                        "Deviation of BER across trials",
+                        new Axis("Deviation of BER", Scale.LOG),
+                        CellFigures::deviation)
+                        .stream())
+                .findFirst()
+                .ifPresent(figures::add);
         return figures;
-    }
-
-    private String quantity() {
-        return cells.summary().isPrediction() ? "Prediction gain" : "BER";
-    }
-
-    private Axis mean() {
-        return cells.summary().isPrediction() ? new Axis("Gain (dB)", Scale.LINEAR) : new Axis("BER", Scale.LOG);
     }
 
     private Optional<Figure> against(
             String x, String quantity, Axis y, BiFunction<Line, Double, Optional<Point>> point) {
         String noise = cells.summary().noiseColumn();
         List<Line> lines = cells.scored().stream()
-                .filter(line -> line.get(x) != null && (!cells.summary().isOfMethod(x) || cells.variesWithin(line, x)))
+                .filter(line -> Double.isFinite(line.number(x))
+                        && (!cells.summary().isOfMethod(x) || cells.variesWithin(line, x)))
                 .toList();
         Map<String, List<Line>> panels =
                 x.equals(noise) ? cells.panels(lines, List.of(x)) : atComparedNoise(lines, List.of(x, noise));
@@ -101,16 +116,17 @@ record CellFigures(ReportRows cells, Omissions omissions) {
         Map<String, List<Line>> panels =
                 atComparedNoise(cells.scored(), List.of(cells.summary().noiseColumn()));
         panels.values().removeIf(panel -> panel.size() < 2);
+        Merit merit = merits().get(0);
         return figure(
-                quantity() + " against cost",
+                merit.title + " against cost",
                 "CPU time in this run, without making the signal. A short run mostly measures the JVM warming up.",
                 new Axis("CPU time a symbol (ns)", Scale.LOG),
-                mean(),
+                merit.axis,
                 panels,
                 "",
                 line -> Optional.ofNullable(nanos.get(line.text("cell_id")))
                         .filter(cost -> cost > 0)
-                        .flatMap(cost -> result(line, Decimals.round(cost, 3))));
+                        .flatMap(cost -> result(merit, line, Decimals.round(cost, 3))));
     }
 
     private Map<String, List<Line>> atComparedNoise(List<Line> lines, List<String> except) {
@@ -153,17 +169,21 @@ record CellFigures(ReportRows cells, Omissions omissions) {
         return panels.isEmpty() ? Optional.empty() : Optional.of(new Figure(title, note, x, y, panels));
     }
 
-    private Optional<Point> result(Line line, double x) {
-        String prefix = cells.meanColumn().replace("mean", "");
-        double mean = line.number(prefix + "mean");
-        double low = line.number(prefix + "low");
-        double high = line.number(prefix + "high");
+    private static Optional<Point> result(Merit merit, Line line, double x) {
+        double mean = line.number(merit.mean);
+        double low = line.number(merit.prefix + "_low");
+        double high = line.number(merit.prefix + "_high");
+        if (!Double.isFinite(mean)) {
+            return Optional.empty();
+        }
         String details = line.text("trials") + " trials"
                 + (line.get("bits") == null
                         ? ""
                         : ", " + line.text("bit_errors") + " errors in " + line.text("bits") + " bits")
+                + (line.get("tuned") == null ? "" : ", tuned to " + TunedValues.describe(line))
+                + (merit.prefix.equals("gmi") ? ", of " + line.text("gmi_of") : "")
                 + ", cell " + line.text("cell_id");
-        if (mean == 0 && !cells.summary().isPrediction()) {
+        if (mean == 0 && merit.axis.scale() == Scale.LOG) {
             return Optional.of(new Point(x, high, null, null, true, details));
         }
         return Optional.of(
@@ -175,6 +195,6 @@ record CellFigures(ReportRows cells, Omissions omissions) {
     private static Optional<Point> deviation(Line line, double x) {
         return Optional.of(line.number("ber_std"))
                 .filter(deviation -> deviation > 0)
-                .map(deviation -> new Point(x, deviation, null, null, false, null));
+                .map(deviation -> Point.at(x, deviation));
     }
 }

@@ -16,6 +16,12 @@ record Figure(String title, String note, Axis x, Axis y, List<Panel> panels) {
         CATEGORY
     }
 
+    enum Shape {
+        LINE,
+        DOTS,
+        STEMS
+    }
+
     record Axis(String name, Scale scale) {}
 
     record Panel(String title, List<Series> series) {}
@@ -26,7 +32,7 @@ record Figure(String title, String note, Axis x, Axis y, List<Panel> panels) {
      * @param style its number among the colours and markers
      * @param marked false for a learning curve, which has too many points to mark
      */
-    record Series(String name, int style, boolean bound, boolean marked, List<Point> points) {}
+    record Series(String name, int style, boolean bound, boolean marked, Shape shape, List<Point> points) {}
 
     /**
      * A value, with its interval where it has one.
@@ -40,5 +46,9 @@ record Figure(String title, String note, Axis x, Axis y, List<Panel> panels) {
             @Nullable Double low,
             @Nullable Double high,
             boolean upperBound,
-            @Nullable String details) {}
+            @Nullable String details) {
+        static Point at(double x, double y) {
+            return new Point(x, y, null, null, false, null);
+        }
+    }
 }

@@ -16,7 +16,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eqsweep.api.EqualizerType;
 import org.eqsweep.internal.catalog.Catalog;
+import org.eqsweep.internal.channel.multipath.MultipathChannel;
+import org.eqsweep.internal.equalizer.ChannelKnowledge;
 import org.eqsweep.jobs.internal.results.Summary;
+import org.eqsweep.jobs.internal.results.TunedValues;
 import org.eqsweep.jobs.internal.table.Column;
 import org.eqsweep.jobs.internal.table.Table;
 import org.eqsweep.jobs.internal.table.Table.Line;
@@ -28,15 +31,34 @@ final class ReportRows {
 
     private final Summary summary;
     private final List<String> axes;
+    private final boolean prediction;
+    private final boolean coded;
     private final Map<List<String>, Integer> rivalStyles = new HashMap<>();
     private final Map<List<String>, Integer> boundStyles = new HashMap<>();
     private final Map<String, Map<List<String>, Set<Optional<Object>>>> valuesByMethod = new HashMap<>();
     private final Map<String, Set<EqualizerType.Trait>> traits = new HashMap<>();
 
     ReportRows(Table table) {
-        summary = new Summary(table);
+        summary = new Summary(TunedValues.blankedIn(withMostTrials(table)));
         axes = summary.axes();
+        prediction = summary.isPrediction();
+        coded = table.has("fer");
         Catalog.EQUALIZERS.all().forEach(type -> traits.put(type.name(), type.traits()));
+    }
+
+    /** Of rows that differ only in how many trials they have, the one with the most. */
+    private static Table withMostTrials(Table table) {
+        Map<List<String>, Line> rows = new LinkedHashMap<>();
+        table.lines()
+                .forEach(line -> rows.merge(
+                        List.of(line.text("cell_id"), line.text("label"), line.text("tuned")),
+                        line,
+                        (kept, other) -> other.number("trials") > kept.number("trials") ? other : kept));
+        List<Column> columns = table.columns().stream()
+                .filter(column ->
+                        column.name().equals("stop_reason") || !column.name().startsWith("stop_"))
+                .toList();
+        return new Table(columns, List.copyOf(rows.values()));
     }
 
     Summary summary() {
@@ -51,7 +73,22 @@ final class ReportRows {
     }
 
     String meanColumn() {
-        return summary.isPrediction() ? "gain_db_mean" : "ber_mean";
+        return figure() + "_mean";
+    }
+
+    boolean isCoded() {
+        return coded;
+    }
+
+    /** The start of the names of the columns that methods are ranked by. */
+    String figure() {
+        return prediction ? "gain_db" : coded ? "coded_ber" : "ber";
+    }
+
+    /** That figure's "mean", "low" or "high", on a scale where less is better. */
+    double loss(Line line, String which) {
+        String opposite = which.equals("high") ? "low" : which.equals("low") ? "high" : which;
+        return prediction ? -line.number("gain_db_" + opposite) : line.number(figure() + "_" + which);
     }
 
     /** The axes that can run along a plot, the usual ones first. */
@@ -140,9 +177,10 @@ final class ReportRows {
         return switch (column) {
             case "snr_db" -> "SNR " + brief + " dB";
             case "ebn0_db" -> "Eb/N0 " + brief + " dB";
+            case "tuned" -> "tuned";
             case "gamma" -> "γ = " + brief;
             case "fading_hz" -> brief + " Hz";
-            case "modulation", "after_training", "kernel" -> brief;
+            case "modulation", "after_training", "kernel", "channel_profile" -> brief;
             default -> shortName(column) + " = " + brief;
         };
     }
@@ -156,15 +194,21 @@ final class ReportRows {
         Map<List<String>, Integer> styles = isBound(first) ? boundStyles : rivalStyles;
         List<String> method = methodColumns(List.of()).stream().map(first::text).toList();
         styles.putIfAbsent(method, styles.size());
-        return new Figure.Series(marked(name, first), styles.getOrDefault(method, 0), isBound(first), marked, points);
+        return new Figure.Series(
+                marked(name, first), styles.getOrDefault(method, 0), isBound(first), marked, Figure.Shape.LINE, points);
     }
 
+    /** An equalizer that is shown only the main taps of a shaped pulse is no bound there. */
     boolean isBound(Line line) {
-        return has(line, EqualizerType.Trait.KNOWS_TRUE_CHANNEL);
+        return has(line, EqualizerType.Trait.KNOWS_TRUE_CHANNEL)
+                && !(line.text("channel").equals(new MultipathChannel().name())
+                        && ChannelKnowledge.of(Catalog.EQUALIZERS.get(line.text("equalizer")))
+                                == ChannelKnowledge.MAIN_TAPS);
     }
 
     boolean knowsNominalTaps(Line line) {
-        return has(line, EqualizerType.Trait.KNOWS_NOMINAL_CHANNEL);
+        return has(line, EqualizerType.Trait.KNOWS_NOMINAL_CHANNEL)
+                || (has(line, EqualizerType.Trait.KNOWS_TRUE_CHANNEL) && !isBound(line));
     }
 
     /** With a dagger for an equalizer that starts from the nominal taps. */
@@ -186,7 +230,7 @@ final class ReportRows {
                         line -> line.number(summary.noiseColumn()), TreeMap::new, Collectors.toList()));
         return byNoise.descendingMap().values().stream()
                 .filter(lines -> lines.stream()
-                                .filter(line -> line.number("ber_mean") == 0 && !isBound(line))
+                                .filter(line -> !prediction && line.number(meanColumn()) == 0 && !isBound(line))
                                 .count()
                         <= 1)
                 .findFirst()

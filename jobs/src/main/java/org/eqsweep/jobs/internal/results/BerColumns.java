@@ -1,13 +1,19 @@
 package org.eqsweep.jobs.internal.results;
 
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eqsweep.api.EqualizerType;
 import org.eqsweep.internal.cell.Cell;
+import org.eqsweep.internal.link.Diagnosis;
 import org.eqsweep.internal.link.LinkCell;
 import org.eqsweep.internal.tally.Interval;
+import org.eqsweep.internal.tally.Measure;
+import org.eqsweep.internal.tally.Moments;
 import org.eqsweep.internal.tally.Tally;
 import org.eqsweep.internal.text.Literals;
 import org.eqsweep.jobs.internal.sweep.Sweep;
+import org.eqsweep.jobs.internal.sweep.SweepRow;
 import org.eqsweep.jobs.internal.table.Layout;
 
 /** The columns of an equalization sweep's tables. */
@@ -19,11 +25,12 @@ final class BerColumns implements StudyColumns {
 
     @Override
     public Interval interval(Cell cell, Tally tally) {
-        return Interval.ofErrorRate(tally, ((LinkCell) cell).bitsPerTrial());
+        return Interval.ofErrorRate(tally.loss(), ((LinkCell) cell).bitsPerTrial());
     }
 
     @Override
     public Layout<CellResult> main(Sweep sweep) {
+        Diagnosis diagnosis = new Diagnosis();
         Layout<CellResult> layout = new Layout<CellResult>()
                 .text("cell_id", result -> result.row().id())
                 .text("label", result -> result.label("equalizer"))
@@ -34,8 +41,8 @@ final class BerColumns implements StudyColumns {
                 .number(
                         "fading_hz",
                         result -> result.keys().get("channel_fading_hz") instanceof Number hertz ? hertz : null)
-                .number("snr_db", result -> result.keys().get("snr_db"))
-                .number("ebn0_db", result -> result.keys().get("ebn0_db"))
+                .number("snr_db", result -> noise(result, cell(result).snr().snrDb()))
+                .number("ebn0_db", result -> noise(result, cell(result).snr().ebn0Db()))
                 .text("equalizer", result -> cell(result).equalizer().type())
                 .text("trainer", result -> cell(result).equalizerType().trainer())
                 .text("after_training", result -> result.keys().get("after_training"))
@@ -47,7 +54,7 @@ final class BerColumns implements StudyColumns {
                 .number("ber_mean", result -> (double) result.tally().bitErrors() / bits(result))
                 .number(
                         "ber_std",
-                        result -> Math.sqrt(result.tally().lossVariance())
+                        result -> Math.sqrt(result.tally().loss().variance())
                                 / cell(result).bitsPerTrial())
                 .number("ber_low", result -> result.interval().low())
                 .number("ber_high", result -> result.interval().high())
@@ -57,6 +64,32 @@ final class BerColumns implements StudyColumns {
                 .count("worst_trial", CellResult::worstTrial)
                 .text("stop_reason", result -> result.verdict().reason())
                 .text("params", result -> Literals.json(cell(result).params()));
+        layout.number(
+                        "ser_low",
+                        result -> symbolErrorInterval(result).map(Interval::low).orElse(null))
+                .number(
+                        "ser_high",
+                        result ->
+                                symbolErrorInterval(result).map(Interval::high).orElse(null))
+                .count(
+                        "lost_lock_trials",
+                        result -> result.tally()
+                                .measured(Measure.LOST_LOCK)
+                                .map(Moments::sum)
+                                .orElse(null))
+                .text(
+                        "diagnosis",
+                        result -> diagnosis
+                                .of(cell(result), result.tally(), result.interval(), atEdge(result))
+                                .orElse(null));
+        SoftColumns.addTo(layout, sweep);
+        if (sweep.rows().stream().anyMatch(row -> row.tuning() != null)) {
+            layout.text(
+                    "tuned",
+                    result -> result.row().tuning() == null
+                            ? null
+                            : String.join(", ", result.row().tunedKeys()));
+        }
         if (erases(sweep)) {
             layout.count(
                     "erased_trials",
@@ -94,6 +127,25 @@ final class BerColumns implements StudyColumns {
                 .number("mse_db", trial -> Layout.decibels(trial.result().meanSquaredError()))
                 .flag("diverged", trial -> trial.result().diverged());
         return erases(sweep) ? layout.flag("erased", trial -> trial.result().erased()) : layout;
+    }
+
+    private static Map<String, Object> atEdge(CellResult result) {
+        SweepRow.Tuning tuning = result.row().tuning();
+        return tuning == null ? Map.of() : tuning.atEdge();
+    }
+
+    /** A recording with no noise added has its own, and so no level. */
+    private static double noise(CellResult result, double decibels) {
+        return Double.isInfinite(decibels) && cell(result).source().ownNoise() > 0 ? Double.NaN : decibels;
+    }
+
+    private static Optional<Interval> symbolErrorInterval(CellResult result) {
+        return cell(result).modulation().bitsPerSymbol() == 1
+                ? Optional.of(result.interval())
+                : result.tally()
+                        .measured(Measure.SYMBOL_ERRORS)
+                        .map(errors -> Interval.ofErrorRate(
+                                errors, cell(result).frame().test()));
     }
 
     private static boolean erases(Sweep sweep) {

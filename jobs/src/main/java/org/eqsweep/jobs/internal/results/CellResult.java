@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.eqsweep.internal.catalog.Component;
 import org.eqsweep.internal.cell.Cell;
+import org.eqsweep.internal.code.CodeType;
+import org.eqsweep.internal.link.LinkCell;
 import org.eqsweep.internal.tally.Interval;
 import org.eqsweep.internal.tally.StopRule;
 import org.eqsweep.internal.tally.Tally;
@@ -26,6 +28,9 @@ record CellResult(SweepRow row, CellProgress.Verdict verdict, Map<String, Object
         Map<String, Object> keys = new LinkedHashMap<>(cell.params());
         put(keys, study.sources().kind(), study.sourceOf(cell), row.sourceLabel());
         put(keys, study.methods().kind(), study.methodOf(cell), row.methodLabel());
+        if (cell instanceof LinkCell link) {
+            link.coding().ifPresent(coding -> put(keys, CodeType.CATALOG.kind(), coding.component(), null));
+        }
         StopRule rule = row.rule();
         if (!rule.equals(StopRule.fixed(rule.trials()))) {
             keys.put("stop_trials", rule.trials());

@@ -18,7 +18,7 @@ final class PredictionColumns implements StudyColumns {
 
     @Override
     public Interval interval(Cell cell, Tally tally) {
-        return Interval.ofLoss(tally);
+        return Interval.ofMean(tally.loss());
     }
 
     @Override
@@ -34,8 +34,8 @@ final class PredictionColumns implements StudyColumns {
                 .count("skip_samples", result -> cell(result).skipSamples())
                 .count("test_samples", result -> cell(result).testSamples())
                 .count("trials", result -> result.tally().trials())
-                .number("gain_db_mean", result -> -result.tally().meanLoss())
-                .number("gain_db_std", result -> Math.sqrt(result.tally().lossVariance()))
+                .number("gain_db_mean", result -> -result.tally().loss().mean())
+                .number("gain_db_std", result -> Math.sqrt(result.tally().loss().variance()))
                 .number("gain_db_low", result -> -result.interval().high())
                 .number("gain_db_high", result -> -result.interval().low())
                 .number("mse_db", result -> Layout.decibels(result.tally().meanSquaredError()))

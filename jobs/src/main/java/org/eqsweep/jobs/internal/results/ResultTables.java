@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eqsweep.internal.tally.Tally;
 import org.eqsweep.internal.tally.TrialResult;
+import org.eqsweep.internal.tuning.Search;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.plan.CellProgress;
@@ -12,6 +13,7 @@ import org.eqsweep.jobs.internal.plan.SweepProgress;
 import org.eqsweep.jobs.internal.store.ResultsFolder;
 import org.eqsweep.jobs.internal.store.TrialRowReader;
 import org.eqsweep.jobs.internal.store.TrialRows;
+import org.eqsweep.jobs.internal.sweep.LinkStudy;
 import org.eqsweep.jobs.internal.sweep.Sweep;
 import org.eqsweep.jobs.internal.table.Layout;
 import org.eqsweep.jobs.internal.table.ParquetTables;
@@ -22,12 +24,16 @@ public final class ResultTables {
     public static final String CURVES = "curves";
     public static final String TIMING = "timing";
 
+    public static final String TUNING = "tuning";
+    public static final String COMPARISONS = "comparisons";
+    public static final String VIEWS = "views";
     private static final String TRIALS = "trials";
     private static final List<String> MAIN = List.of("ber", "prediction");
 
     /** Every table that a results folder can hold. */
-    public static final List<String> NAMES =
-            Stream.concat(MAIN.stream(), Stream.of(CURVES, TIMING, TRIALS)).toList();
+    public static final List<String> NAMES = Stream.concat(
+                    MAIN.stream(), Stream.of(CURVES, TIMING, TRIALS, TUNING, COMPARISONS, VIEWS))
+            .toList();
 
     private final SweepProgress sweepProgress;
     private final Sweep sweep;
@@ -82,7 +88,7 @@ public final class ResultTables {
     }
 
     /** Replaces each table of a finished sweep, and removes those of an earlier sweep that this one does not have. */
-    public void write(ResultsFolder folder, Table main) throws IOException {
+    public void write(ResultsFolder folder, Table main, List<Search> searches) throws IOException {
         for (String name : MAIN) {
             if (name.equals(columns.tableName())) {
                 ParquetTables.write(folder.table(name), main);
@@ -91,15 +97,26 @@ public final class ResultTables {
             }
         }
         ParquetTables.write(folder.table(TIMING), timing());
-        if (sweep.curveBin() > 0) {
-            writeCurves(folder.table(CURVES));
+        writeIf(sweep.curveBin() > 0, folder.table(CURVES), this::writeCurves);
+        writeIf(sweep.keepTrials(), folder.table(TRIALS), file -> writeTrials(file, folder.trialRows()));
+        writeIf(!searches.isEmpty(), folder.table(TUNING), file -> TuningTable.write(file, searches));
+        writeIf(
+                sweep.study() instanceof LinkStudy,
+                folder.table(COMPARISONS),
+                file -> ComparisonTable.write(file, sweepProgress));
+        Table views = ChannelViews.of(sweep);
+        writeIf(!views.lines().isEmpty(), folder.table(VIEWS), file -> ParquetTables.write(file, views));
+    }
+
+    private interface Writer {
+        void writeTo(Location file) throws IOException;
+    }
+
+    private static void writeIf(boolean wanted, Location file, Writer writer) throws IOException {
+        if (wanted) {
+            writer.writeTo(file);
         } else {
-            folder.table(CURVES).delete();
-        }
-        if (sweep.keepTrials()) {
-            writeTrials(folder.table(TRIALS), folder.trialRows());
-        } else {
-            folder.table(TRIALS).delete();
+            file.delete();
         }
     }
 

@@ -2,14 +2,18 @@ package org.eqsweep.jobs.internal.results;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eqsweep.internal.link.Diagnosis;
 import org.eqsweep.internal.prediction.PredictionKeys;
+import org.eqsweep.internal.text.Names;
 import org.eqsweep.jobs.internal.table.Table;
 
 /** Prepares the result table for people: finds the columns that tell its rows apart, and the cells that call for a warning. */
@@ -17,6 +21,7 @@ public final class Summary {
     /** With errors in fewer trials than this, the spread between trials is poorly known. */
     private static final int FEW_TRIALS = 8;
 
+    private static final int NAMED_CELLS = 3;
     private static final double UNSTABLE_DB = 20;
 
     private static final Set<String> FIGURES = Set.of(
@@ -32,6 +37,10 @@ public final class Summary {
             "ber_low",
             "ber_high",
             "ser_mean",
+            "ser_low",
+            "ser_high",
+            "lost_lock_trials",
+            "diagnosis",
             "mse_db",
             "diverged_trials",
             "worst_trial",
@@ -87,8 +96,11 @@ public final class Summary {
     public List<String> settings() {
         String otherNoise = noiseColumn().equals("snr_db") ? "ebn0_db" : "snr_db";
         return table.names().stream()
-                .filter(name -> !FIGURES.contains(name) && !name.equals(otherNoise))
-                .sorted(Comparator.comparingInt(name -> isOfSource(name) ? 0 : isOfMethod(name) ? 2 : 1))
+                .filter(name ->
+                        !FIGURES.contains(name) && !SoftColumns.FIGURES.contains(name) && !name.equals(otherNoise))
+                .sorted(Comparator.comparingInt(name -> isOfSource(name)
+                        ? 0
+                        : isOfMethod(name) ? 3 : name.equals("test_symbols") && table.has("fer") ? 2 : 1))
                 .toList();
     }
 
@@ -106,7 +118,7 @@ public final class Summary {
     }
 
     public boolean isOfMethod(String column) {
-        return column.startsWith(methodKind()) || column.equals("kernel");
+        return column.startsWith(methodKind()) || column.equals("kernel") || column.equals("tuned");
     }
 
     /**
@@ -118,16 +130,26 @@ public final class Summary {
     }
 
     private List<String> findAxes() {
+        Table stated = TunedValues.blankedIn(table);
         List<String> kept =
-                new ArrayList<>(settings().stream().filter(table::varies).toList());
-        long distinct = distinct(kept);
+                new ArrayList<>(settings().stream().filter(stated::varies).toList());
+        long distinct = distinct(stated, kept);
         for (int i = kept.size() - 1; i >= 0; i--) {
             String column = kept.get(i);
-            boolean optional = column.matches("(channel|equalizer|signal|predictor)_.*") && !column.endsWith("_label");
+            // A profile names its fading rate, and not the other way round.
+            boolean optional = switch (column) {
+                case "tuned" -> true;
+                case "test_symbols" -> table.has("fer");
+                case "fading_hz" -> kept.contains("channel_profile");
+                case "channel_profile" -> false;
+                default -> column.matches("(channel|equalizer|signal|predictor|code)_.*") && !column.endsWith("_label");
+            };
             if (optional
-                    && distinct(kept.stream()
-                                    .filter(other -> !other.equals(column))
-                                    .toList())
+                    && distinct(
+                                    stated,
+                                    kept.stream()
+                                            .filter(other -> !other.equals(column))
+                                            .toList())
                             == distinct) {
                 kept.remove(i);
             }
@@ -135,18 +157,18 @@ public final class Summary {
         return kept;
     }
 
-    private long distinct(List<String> columns) {
-        return table.lines().stream()
+    private static long distinct(Table rows, List<String> columns) {
+        return rows.lines().stream()
                 .map(line -> columns.stream().map(line::get).toList())
                 .distinct()
                 .count();
     }
 
     /** A row's interval for the BER, with three digits, or as many more as tell its bounds apart. */
-    public static String berInterval(Table.Line line) {
+    public static String berInterval(Table.Line line, String prefix) {
         for (int decimals = 2; ; decimals++) {
-            String low = String.format(Locale.ROOT, "%." + decimals + "e", line.number("ber_low"));
-            String high = String.format(Locale.ROOT, "%." + decimals + "e", line.number("ber_high"));
+            String low = String.format(Locale.ROOT, "%." + decimals + "e", line.number(prefix + "_low"));
+            String high = String.format(Locale.ROOT, "%." + decimals + "e", line.number(prefix + "_high"));
             if (!low.equals(high) || decimals == 9) {
                 return low + " to " + high;
             }
@@ -163,6 +185,14 @@ public final class Summary {
                 warnings,
                 line -> line.number("mse_db") > UNSTABLE_DB && line.number("diverged_trials") == 0 && !isPrediction(),
                 "outputs far larger than the symbols (see mse_db), so the equalizer is close to diverging. A smaller step may help");
+        warn(
+                warnings,
+                line -> line.number("lost_lock_trials") > 0,
+                "trials that lost lock while tracking (see lost_lock_trials), which may make most of the BER. Pilots, shorter trials, or a smaller step may help");
+        for (String kind : List.of(
+                Diagnosis.SHORT_TRAINING, Diagnosis.UNCONVERGED, Diagnosis.WORSE_THAN_NONE, Diagnosis.AT_EDGE)) {
+            warnOfDiagnosis(warnings, kind);
+        }
         warn(
                 warnings,
                 line -> trialsWithErrors(line) < FEW_TRIALS,
@@ -188,19 +218,37 @@ public final class Summary {
         return trials / (1 + spread * spread * (trials - 1) / trials);
     }
 
+    /** A warning for each method, since the remedy differs, in the words of its first such cell. */
+    private void warnOfDiagnosis(List<String> warnings, String kind) {
+        Map<String, List<Table.Line>> byMethod = table.lines().stream()
+                .filter(line -> line.text("diagnosis").contains(kind + ":"))
+                .collect(Collectors.groupingBy(
+                        line -> line.text(methodKind()), LinkedHashMap::new, Collectors.toList()));
+        byMethod.values().forEach(lines -> {
+            String text = lines.get(0).text("diagnosis");
+            warnings.add(
+                    named(lines) + ": " + text.substring(text.indexOf(kind)).replaceFirst("; .*", "") + ".");
+        });
+    }
+
     private void warn(List<String> warnings, Predicate<Table.Line> test, String what) {
         List<Table.Line> found = table.lines().stream().filter(test).toList();
         if (!found.isEmpty()) {
-            Table.Line first = found.get(0);
-            String example = Stream.concat(Stream.of(methodKind()), axes.stream())
-                    .distinct()
-                    .filter(column -> first.get(column) != null)
-                    .map(column -> column + " = " + first.brief(column))
-                    .collect(Collectors.joining(", "));
-            warnings.add((found.size() == 1
-                            ? "1 cell (" + example + ") has "
-                            : found.size() + " cells (the first: " + example + ") have ")
-                    + what + ".");
+            warnings.add(named(found) + (found.size() == 1 ? " has " : " have ") + what + ".");
         }
+    }
+
+    /** Counts some cells, and names the first few by the settings that tell them apart. */
+    private String named(List<Table.Line> cells) {
+        String names = cells.stream()
+                .limit(NAMED_CELLS)
+                .map(line -> Stream.concat(Stream.of(methodKind()), axes.stream())
+                        .distinct()
+                        .filter(column -> line.get(column) != null)
+                        .map(column -> column + " = " + line.brief(column))
+                        .collect(Collectors.joining(", ")))
+                .distinct()
+                .collect(Collectors.joining("; "));
+        return Names.counted(cells.size(), "cell") + " (" + names + (cells.size() > NAMED_CELLS ? "; ..." : "") + ")";
     }
 }

@@ -23,13 +23,18 @@ public final class TextTable {
         out.println(summary.constants());
 
         List<Shown> shown = new ArrayList<>();
-        summary.axes().forEach(column -> shown.add(plain(table, column)));
+        summary.axes().stream()
+                .filter(column -> !column.equals("tuned"))
+                .forEach(column -> shown.add(plain(table, column)));
         shown.add(plain(table, "trials"));
         shown.addAll(summary.isPrediction() ? gain() : errorRate(table));
-        for (String column : List.of("diverged_trials", "erased_trials")) {
+        for (String column : List.of("diverged_trials", "lost_lock_trials", "erased_trials")) {
             if (table.lines().stream().anyMatch(line -> line.number(column) > 0)) {
                 shown.add(plain(table, column));
             }
+        }
+        if (table.has("tuned")) {
+            shown.add(new Shown("tuned", false, line -> line.get("tuned") == null ? "" : TunedValues.describe(line)));
         }
         if (table.lines().stream().anyMatch(line -> !List.of("", "trials").contains(line.text("stop_reason")))) {
             shown.add(plain(table, "stop_reason"));
@@ -42,19 +47,40 @@ public final class TextTable {
         }
     }
 
+    /** A rate of 0 is shown as its upper bound. */
+    private static Shown rate(String column, String prefix) {
+        return new Shown(
+                column,
+                true,
+                line -> line.number(column) == 0
+                        ? "< " + figure(line, prefix + "_high", "%.2e")
+                        : figure(line, column, "%.2e"));
+    }
+
+    private static Shown interval(String prefix) {
+        return new Shown(
+                "95% interval",
+                true, line -> line.number(prefix + "_mean") > 0 ? Summary.berInterval(line, prefix) : "");
+    }
+
     private static List<Shown> errorRate(Table table) {
         List<Shown> shown = new ArrayList<>();
-        shown.add(new Shown(
-                "ber_mean",
-                true,
-                line -> line.number("ber_mean") == 0
-                        ? "< " + figure(line, "ber_high", "%.2e")
-                        : figure(line, "ber_mean", "%.2e")));
-        shown.add(new Shown(
-                "ber_std", true, line -> line.number("ber_mean") == 0 ? "" : figure(line, "ber_std", "%.1e")));
-        shown.add(
-                new Shown("95% interval", true, line -> line.number("ber_mean") > 0 ? Summary.berInterval(line) : ""));
-        if (table.lines().stream().anyMatch(line -> line.number("ser_mean") > line.number("ber_mean"))) {
+        shown.add(rate("ber_mean", "ber"));
+        if (table.has("fer")) {
+            shown.addAll(List.of(rate("coded_ber_mean", "coded_ber"), interval("coded_ber"), rate("fer", "fer")));
+        } else {
+            shown.add(new Shown(
+                    "ber_std", true, line -> line.number("ber_mean") == 0 ? "" : figure(line, "ber_std", "%.1e")));
+            shown.add(interval("ber"));
+        }
+        if (table.has("gmi")) {
+            shown.add(new Shown(
+                    "gmi",
+                    true,
+                    line -> figure(line, "gmi", "%.3f") + (line.text("gmi_of").startsWith("hard") ? " (hard)" : "")));
+        }
+        if (!table.has("fer")
+                && table.lines().stream().anyMatch(line -> line.number("ser_mean") > line.number("ber_mean"))) {
             shown.add(new Shown(
                     "ser_mean", true, line -> line.number("ser_mean") == 0 ? "" : figure(line, "ser_mean", "%.2e")));
         }

@@ -44,6 +44,7 @@ final class VaryingKeys {
                 kinds.computeIfAbsent(name, any -> new HashSet<>()).add(Column.Kind.of(value));
                 rowsWithKey.merge(ownersKey, 1, Integer::sum);
                 if (name.endsWith("_label")
+                        || row.tunedKeys().stream().anyMatch(key -> name.equals(tableKind + "_" + key))
                         || !firstValues.computeIfAbsent(ownersKey, any -> value).equals(value)) {
                     varying.add(name);
                 }

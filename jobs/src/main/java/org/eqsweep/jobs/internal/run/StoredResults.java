@@ -7,6 +7,7 @@ import org.eqsweep.internal.text.Names;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.plan.SweepProgress;
+import org.eqsweep.jobs.internal.plan.Tuner;
 import org.eqsweep.jobs.internal.results.ResultTables;
 import org.eqsweep.jobs.internal.store.ResultsFolder;
 import org.eqsweep.jobs.internal.sweep.Sweep;
@@ -71,11 +72,23 @@ public record StoredResults(ResultsFolder folder, boolean finished, Table table)
         if (!folder.sweepFile().exists()) {
             throw new BadInput(folder.root(), "the run is unfinished, and has stored nothing yet");
         }
-        SweepProgress sweepProgress = new SweepProgress(Sweep.read(folder.sweepFile(), List.of()));
+        Tuner tuner = new Tuner(Sweep.read(folder.sweepFile(), List.of()));
+        tuner.run(round -> {
+            round.load(folder.journal(), folder.trialRows(), namedLater -> {});
+            return round.isFinished();
+        });
+        if (tuner.tuned().rows().isEmpty()) {
+            throw new BadInput(
+                    folder.root(), "the run is unfinished, and is still tuning. The same run command carries on.");
+        }
+        int untuned = tuner.tunedRows() - tuner.searches().size();
+        SweepProgress sweepProgress = new SweepProgress(tuner.tuned());
         sweepProgress.load(
                 folder.journal(), folder.trialRows(), file -> console.warn(file + " is damaged, and left out."));
         console.warn(folder.root() + " is unfinished: it has " + sweepProgress.finishedTrials() + " of "
-                + sweepProgress.plannedTrials() + " trials so far. The same run command carries on.");
+                + sweepProgress.plannedTrials() + " trials so far"
+                + (untuned > 0 ? ", and " + Names.counted(untuned, "cell") + " to tune" : "")
+                + ". The same run command carries on.");
         return new StoredResults(folder, false, new ResultTables(sweepProgress).main());
     }
 }

@@ -14,6 +14,7 @@ import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.plan.Scheduler;
 import org.eqsweep.jobs.internal.plan.SweepProgress;
 import org.eqsweep.jobs.internal.plan.Task;
+import org.eqsweep.jobs.internal.plan.Tuner;
 import org.eqsweep.jobs.internal.plan.Workers;
 import org.eqsweep.jobs.internal.report.Report;
 import org.eqsweep.jobs.internal.results.ResultTables;
@@ -49,31 +50,34 @@ public final class SweepRun implements Closeable {
 
     /** Makes this the folder's sweep, as yet unanswered. */
     public void begin(String sparkVersion) throws IOException {
-        folder.begin(sweep.name(), sweep.toml(), sparkVersion);
+        folder.begin(sweep.title(), sweep.toml(), sweep.findings(), sparkVersion);
     }
 
     /** Computes what is missing, writes the tables and the report, and returns the table with a row a cell. */
     public Table complete(Workers workers) throws IOException {
         sweep.findings().forEach(console::note);
-        SweepProgress sweepProgress = reuse();
-        if (!sweepProgress.isFinished()) {
-            try {
-                compute(new Scheduler(sweepProgress, folder.trialRows()), workers);
-            } finally {
-                lock.check();
-                journal.flush();
-            }
+        Tuner tuner = new Tuner(sweep);
+        if (tuner.tunedRows() > 0) {
+            console.note(sweep.name() + ": tuning " + Names.counted(tuner.tunedRows(), "cell"));
         }
+        int[] rounds = {0};
+        tuner.run(round -> {
+            round.load(journal, folder.trialRows(), namedLater -> {});
+            compute(round, sweep.name() + ", tuning round " + ++rounds[0], workers);
+            return true;
+        });
+        SweepProgress sweepProgress = reuse(tuner.tuned());
+        compute(sweepProgress, sweep.name(), workers);
         ResultTables tables = new ResultTables(sweepProgress);
         Table main = tables.main();
-        tables.write(folder, main);
-        Report.write(folder, sweep.name(), main, sweep.toml(), tables.timing());
+        tables.write(folder, main, tuner.searches());
+        Report.write(folder, sweep.title(), main, sweep.toml(), tables.timing());
         folder.finish();
         return main;
     }
 
-    private SweepProgress reuse() throws IOException {
-        SweepProgress sweepProgress = new SweepProgress(sweep);
+    private SweepProgress reuse(Sweep tuned) throws IOException {
+        SweepProgress sweepProgress = new SweepProgress(tuned);
         List<Location> damaged = new ArrayList<>();
         Set<String> referenced = sweepProgress.load(journal, folder.trialRows(), damaged::add);
         for (Location file : damaged) {
@@ -103,10 +107,14 @@ public final class SweepRun implements Closeable {
                 .anyMatch(row -> row.rule().maxTrials() > row.rule().trials());
     }
 
-    private void compute(Scheduler scheduler, Workers workers) throws IOException {
+    private void compute(SweepProgress work, String title, Workers workers) throws IOException {
+        if (work.isFinished()) {
+            return;
+        }
+        Scheduler scheduler = new Scheduler(work, folder.trialRows());
         int running = submit(scheduler, workers, 0);
-        boolean rowsSeen = !sweep.keepTrials();
-        try (Progress progress = new Progress(console, sweep.name(), isOpenEnded())) {
+        boolean rowsSeen = !work.sweep().keepTrials();
+        try (Progress progress = new Progress(console, title, isOpenEnded())) {
             while (running > 0) {
                 Optional<Task.Result> result = workers.poll(POLL);
                 lock.check();
@@ -125,6 +133,9 @@ public final class SweepRun implements Closeable {
                 journal.tick();
                 progress.show(scheduler.progress());
             }
+        } finally {
+            lock.check();
+            journal.flush();
         }
     }
 

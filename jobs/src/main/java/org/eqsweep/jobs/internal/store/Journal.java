@@ -19,7 +19,9 @@ import org.eqsweep.jobs.internal.files.Location;
  * <p>A file is a magic number, tallies, and the CRC-32C of all that.
  */
 public final class Journal {
-    private static final int MAGIC = 0x45515331; // EQS1
+    /** The bytes "EQS0", to which the format version is added. */
+    private static final int MAGIC = 0x45515330;
+
     private static final Pattern NAME = Pattern.compile("(\\d{8})\\.tallies");
 
     /** With the time limit on a task, this bounds the work that a kill can lose. */
@@ -55,14 +57,17 @@ public final class Journal {
         byte[] bytes = file.bytes();
         int length = bytes.length - Integer.BYTES;
         ByteBuffer words = ByteBuffer.wrap(bytes);
-        if (length < Integer.BYTES || words.getInt(0) != MAGIC || words.getInt(length) != Checksums.of(bytes, length)) {
+        int version = length < Integer.BYTES ? 0 : words.getInt(0) - MAGIC;
+        if (version < 1
+                || version > ResultsFolder.FORMAT_VERSION
+                || words.getInt(length) != Checksums.of(bytes, length)) {
             damaged.accept(file);
             return;
         }
         DataInputStream in =
                 new DataInputStream(new ByteArrayInputStream(bytes, Integer.BYTES, length - Integer.BYTES));
         while (in.available() > 0) {
-            tallies.accept(StoredTally.read(in));
+            tallies.accept(StoredTally.read(in, version));
         }
     }
 
@@ -82,7 +87,7 @@ public final class Journal {
             return;
         }
         ByteBuffer bytes = ByteBuffer.allocate(pending.size() + 2 * Integer.BYTES)
-                .putInt(MAGIC)
+                .putInt(MAGIC + ResultsFolder.FORMAT_VERSION)
                 .put(pending.toByteArray());
         bytes.putInt(Checksums.of(bytes.array(), bytes.position()));
         folder.child(String.format(Locale.ROOT, "%08d.tallies", lastNumber + 1))

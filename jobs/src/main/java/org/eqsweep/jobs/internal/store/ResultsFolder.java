@@ -1,11 +1,13 @@
 package org.eqsweep.jobs.internal.store;
 
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -17,7 +19,7 @@ import org.eqsweep.jobs.internal.files.Text;
 
 /** The layout of a results folder, and the checks that keep a run from writing where it must not. */
 public record ResultsFolder(Location root) {
-    public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 2;
 
     private static final String WORK = "_eqsweep";
     private static final String PROGRAM = "eqsweep";
@@ -68,10 +70,10 @@ public record ResultsFolder(Location root) {
         JsonElement version = run.get("format_version");
         boolean ours = root.child(WORK).isFolder()
                 || String.valueOf(run.get("program")).equals('"' + PROGRAM + '"');
-        if (ours && version != null && !version.toString().equals(String.valueOf(FORMAT_VERSION))) {
+        if (ours && version != null && !version.toString().matches("[1-" + FORMAT_VERSION + "]")) {
             throw new BadInput(
                     root,
-                    "these results have format version " + version + ", and this eqsweep reads version "
+                    "these results have format version " + version + ", and this eqsweep reads versions up to "
                             + FORMAT_VERSION + ". Use a newer eqsweep, or another --out.");
         }
         return ours;
@@ -80,6 +82,17 @@ public record ResultsFolder(Location root) {
     public String sweepName() throws IOException {
         JsonElement name = runRecord().get("sweep");
         return name != null && name.isJsonPrimitive() ? name.getAsString() : root.name();
+    }
+
+    /** What the run said of its sweep before it started, a line each. */
+    public List<String> findings() throws IOException {
+        JsonElement findings = runRecord().get("findings");
+        return findings == null || !findings.isJsonArray()
+                ? List.of()
+                : findings.getAsJsonArray().asList().stream()
+                        .filter(JsonElement::isJsonPrimitive)
+                        .map(JsonElement::getAsString)
+                        .toList();
     }
 
     private JsonObject runRecord() throws IOException {
@@ -131,7 +144,8 @@ public record ResultsFolder(Location root) {
     }
 
     /** From here until {@link #finish}, the tables do not answer the sweep. */
-    public void begin(String sweepName, String sweepToml, String sparkVersion) throws IOException {
+    public void begin(String sweepName, String sweepToml, List<String> findings, String sparkVersion)
+            throws IOException {
         success().delete();
         JsonObject run = new JsonObject();
         run.addProperty("program", PROGRAM);
@@ -140,6 +154,9 @@ public record ResultsFolder(Location root) {
         run.addProperty("sweep", sweepName);
         run.addProperty("jvm", System.getProperty("java.vm.name") + " " + Runtime.version());
         run.addProperty("spark", sparkVersion);
+        run.add(
+                "findings",
+                new Gson().toJsonTree(findings.stream().flatMap(String::lines).toList()));
         runFile().replace(new GsonBuilder().setPrettyPrinting().create().toJson(run) + "\n");
         sweepFile().replace(sweepToml);
     }

@@ -39,13 +39,13 @@ public record StoredTally(
         }
     }
 
-    static StoredTally read(DataInput in) throws IOException {
+    static StoredTally read(DataInput in, int formatVersion) throws IOException {
         return new StoredTally(
                 in.readUTF(),
                 in.readInt(),
                 in.readInt(),
                 in.readLong(),
-                Tally.read(in),
+                Tally.read(in, formatVersion),
                 new CpuTime(in.readLong(), in.readLong()),
                 in.readBoolean() ? new TrialRows(in.readUTF(), in.readLong(), in.readInt(), in.readInt()) : null);
     }

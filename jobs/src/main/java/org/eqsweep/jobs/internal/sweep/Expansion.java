@@ -10,26 +10,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.cell.Cell;
 import org.eqsweep.internal.cell.Collector;
+import org.eqsweep.internal.code.CodeType;
+import org.eqsweep.internal.code.Coding;
+import org.eqsweep.internal.link.LinkCell;
+import org.eqsweep.internal.link.LinkKeys;
 import org.eqsweep.internal.tally.StopRule;
 import org.eqsweep.internal.text.Decimals;
+import org.eqsweep.internal.tuning.SearchSpace;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.sweep.Document.Entry;
 import org.eqsweep.jobs.internal.sweep.Document.Section;
 import org.jspecify.annotations.Nullable;
 
-/** Expands a document into rows: the top-level axes vary slowest, then the sources, then the methods. */
+/** Expands a document into rows: the top-level axes vary slowest, then the sources, then any codes, then the methods. */
 final class Expansion<S> {
     private final Study<S> study;
     private final Grid top;
     private final StopRules stopRules;
     private final List<TypedTable> sources;
+    private final List<TypedTable> codes;
     private final List<TypedTable> methods;
+    private final Optional<Grid> tune;
 
     private final List<SweepRow> rows = new ArrayList<>();
     private final Set<List<?>> seen = new HashSet<>();
@@ -44,6 +53,26 @@ final class Expansion<S> {
         stopRules = new StopRules(top, document.tables(Study.STOP), study instanceof LinkStudy);
         sources = tables(document, study.sources(), topKeys);
         methods = tables(document, study.methods(), topKeys);
+        List<Section> codeTables = document.tables(CodeType.CATALOG.kind());
+        List<Section> tuneTables = document.tables(Study.TUNE);
+        if (study.codes().isEmpty() && codeTables.size() + tuneTables.size() > 0) {
+            throw new BadInput(
+                    (codeTables.isEmpty() ? tuneTables : codeTables).get(0).place(),
+                    "this table goes with equalizers, and not with predictors");
+        }
+        if (tuneTables.size() > 1) {
+            throw new BadInput(tuneTables.get(1).place(), "a sweep has one [tune] table");
+        }
+        codes = codeTables.isEmpty()
+                ? List.of()
+                : tables(document, study.codes().orElseThrow(), topKeys);
+        tune = tuneTables.stream().findFirst().map(table -> new Grid("[tune]", table, SweepKeys.TUNING, topKeys));
+        top.placeOf(LinkKeys.TEST_SYMBOLS.name())
+                .filter(place -> !codes.isEmpty())
+                .ifPresent(place -> {
+                    throw new BadInput(
+                            place, "with a code, test_symbols follows from block_bits and blocks. Leave it out.");
+                });
     }
 
     private static List<TypedTable> tables(Document document, TableKind tableKind, List<Key<?>> topKeys) {
@@ -61,8 +90,8 @@ final class Expansion<S> {
 
     Sweep sweep(String name) {
         checkSize();
-        long curveBin = single(SweepKeys.CURVE_BIN);
-        boolean keepTrials = single(SweepKeys.KEEP_TRIALS);
+        long curveBin = single(top, SweepKeys.CURVE_BIN);
+        boolean keepTrials = single(top, SweepKeys.KEEP_TRIALS);
         for (Map<String, Object> point : top.points()) {
             Settings settings = Settings.resolve(top.owner(), top.keys(), point, null);
             for (TypedTable source : sources) {
@@ -72,14 +101,22 @@ final class Expansion<S> {
         checkCurves(curveBin);
         boolean trialsDiffer =
                 rows.stream().anyMatch(row -> row.cell().availableTrials().isPresent());
-        SweepWriter writer = new SweepWriter(top, trialsDiffer, stopRules.grid(), sources, methods);
-        List<String> findings = Stream.concat(
-                        knownSources.keySet().stream().map(study::finding),
-                        rows.stream().map(row -> study.caution(row.cell())))
+        SweepWriter writer = new SweepWriter(top, trialsDiffer, stopRules.grid(), tune, sources, codes, methods);
+        List<String> findings = Stream.concat(knownSources.keySet().stream().map(study::finding), cautions())
                 .flatMap(Optional::stream)
                 .distinct()
                 .toList();
-        return new Sweep(name, study, List.copyOf(rows), curveBin, keepTrials, writer.axes(), findings, writer.toml());
+        return new Sweep(
+                name, name, study, List.copyOf(rows), curveBin, keepTrials, writer.axes(), findings, writer.toml());
+    }
+
+    /** For each method, the first of each kind. A caution's kind is its text without its numbers. */
+    private Stream<Optional<String>> cautions() {
+        Set<String> kinds = new HashSet<>();
+        return rows.stream()
+                .limit(Limits.CAUTIONED_CELLS)
+                .filter(row -> row.tuning() == null)
+                .map(row -> study.caution(row.cell()).filter(text -> kinds.add(text.replaceAll("\\d", ""))));
     }
 
     private void addSource(Settings settings, TypedTable table, Map<String, Object> given) {
@@ -90,14 +127,36 @@ final class Expansion<S> {
         } catch (SettingException e) {
             throw refusal(e, table, table.type().name() + ": ");
         }
+        if (codes.isEmpty()) {
+            addMethods(settings, table, label, source, null);
+        }
+        for (TypedTable code : codes) {
+            for (Map<String, Object> codeGiven : code.grid().points()) {
+                Coding coding = Coding.of((CodeType) code.type(), codeGiven, LinkKeys.modulation(settings));
+                code.note(coding.component().settings());
+                addMethods(settings, table, label, source, coding);
+            }
+        }
+    }
+
+    private void addMethods(
+            Settings settings, TypedTable table, @Nullable String sourceLabel, S source, @Nullable Coding coding) {
         for (TypedTable method : methods) {
-            for (Map<String, Object> methodGiven : method.grid().points()) {
-                String methodLabel = (String) methodGiven.remove(SweepKeys.LABEL.name());
-                Cell cell;
-                List<StopRule> rules;
+            for (Map<String, Object> given : method.grid().points()) {
+                String label = (String) given.remove(SweepKeys.LABEL.name());
+                Object tuned = method.isTuned() ? given.remove(SweepKeys.TUNE.name()) : null;
                 try {
-                    cell = study.cell(settings, source, method.type(), methodGiven);
-                    rules = stopRules.of(settings, cell);
+                    Function<Map<String, Object>, Cell> cells =
+                            values -> study.cell(settings, source, coding, method.type(), values);
+                    Cell cell = cells.apply(given);
+                    SweepRow.Tuning tuning =
+                            tuned == null ? null : tuning(method, given, SweepKeys.TUNE.parse(tuned), cells);
+                    table.note(study.sourceOf(cell).settings());
+                    method.note(study.methodOf(cell).settings());
+                    String id = cell.id();
+                    for (StopRule rule : stopRules.of(settings, cell)) {
+                        add(new SweepRow(id, cell, sourceLabel, label, rule, tuning));
+                    }
                 } catch (SettingException e) {
                     throw refusal(
                             e,
@@ -106,19 +165,38 @@ final class Expansion<S> {
                                     + table.type().name() + " " + table.kind() + " of "
                                     + table.grid().place() + ": ");
                 }
-                table.note(study.sourceOf(cell).settings());
-                method.note(study.methodOf(cell).settings());
-                addRows(cell, rules, label, methodLabel);
             }
         }
     }
 
-    private void addRows(Cell cell, List<StopRule> rules, @Nullable String sourceLabel, @Nullable String methodLabel) {
-        String id = cell.id();
-        for (StopRule rule : rules) {
-            if (seen.add(Arrays.asList(id, sourceLabel, methodLabel, rule))) {
-                rows.add(new SweepRow(id, cell, sourceLabel, methodLabel, rule));
-            }
+    /** Null where there is nothing to search. */
+    private SweepRow.@Nullable Tuning tuning(
+            TypedTable method,
+            Map<String, Object> given,
+            List<String> named,
+            Function<Map<String, Object>, Cell> cells) {
+        if (named.equals(List.of("false"))) {
+            return null;
+        }
+        SearchSpace space = new SearchSpace(
+                (EqualizerType) method.type(), given, named.equals(List.of("true")) ? List.of() : named, values ->
+                        (LinkCell) cells.apply(values));
+        double budget = single(tune.orElse(top), SweepKeys.BUDGET);
+        return space.keys().isEmpty() || space.defaults().frame().test() == 0
+                ? null
+                : new SweepRow.Tuning(space, budget, Map.of());
+    }
+
+    private void add(SweepRow row) {
+        int frames = row.cell().availableTrials().orElse(Integer.MAX_VALUE);
+        if (row.tuning() != null && frames <= row.rule().maxTrials()) {
+            throw new SettingException(
+                    SweepKeys.TUNE,
+                    "tuning needs frames that are not scored, and all " + frames
+                            + " of the recording's are. Set trials to fewer, or shorten the frames.");
+        }
+        if (seen.add(Arrays.asList(row.id(), row.sourceLabel(), row.methodLabel(), row.rule(), row.tunedKeys()))) {
+            rows.add(row);
         }
     }
 
@@ -133,23 +211,27 @@ final class Expansion<S> {
         return new BadInput(table.grid().placeOf(e.key()).orElse(table.grid().place()), context + e.getMessage());
     }
 
-    private <T> T single(Key<T> key) {
+    private static <T> T single(Grid grid, Key<T> key) {
         Map<String, Object> given = new HashMap<>();
-        top.axis(key).ifPresent(axis -> {
+        grid.axis(key).ifPresent(axis -> {
             if (axis.values().size() > 1) {
                 throw new BadInput(axis.place(), key + " holds for the whole sweep, so it takes one value");
             }
             given.put(key.name(), axis.values().get(0));
         });
-        return Settings.resolve(top.owner(), List.of(key), given, null).get(key);
+        return Settings.resolve(grid.owner(), List.of(key), given, null).get(key);
     }
 
     /** Counts the cells before any is made. */
     private void checkSize() {
-        double cells = top.size() * stopRules.grid().map(Grid::size).orElse(1.0) * size(sources) * size(methods);
+        double cells = top.size()
+                * stopRules.grid().map(Grid::size).orElse(1.0)
+                * size(sources)
+                * Math.max(1, size(codes))
+                * size(methods);
         if (cells > Limits.CELLS) {
             Map.Entry<Entry, Double> longest = Stream.of(
-                            Stream.of(top), stopRules.grid().stream(), grids(sources), grids(methods))
+                            Stream.of(top), stopRules.grid().stream(), grids(sources), grids(codes), grids(methods))
                     .flatMap(grids -> grids)
                     .flatMap(grid -> grid.sizes().entrySet().stream())
                     .max(Map.Entry.comparingByValue())

@@ -42,8 +42,8 @@ final class Grid {
             }
             String table = Names.match(entry.key(), Study.TABLE_KINDS).orElse(null);
             if (table != null) {
-                String form = table.equals(Study.STOP)
-                        ? "[stop] on a line, and its keys"
+                String form = Study.PLAIN_TABLES.containsKey(table)
+                        ? "[" + table + "] on a line, and its keys"
                         : "[[" + table + "]] on a line, and type = \"...\"";
                 throw new BadInput(entry.place(), table + " is a table, and not a key. Write " + form + " below it.");
             }

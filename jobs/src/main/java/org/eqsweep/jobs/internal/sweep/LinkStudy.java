@@ -14,28 +14,50 @@ import org.eqsweep.internal.catalog.Catalog;
 import org.eqsweep.internal.catalog.Component;
 import org.eqsweep.internal.cell.Cell;
 import org.eqsweep.internal.channel.ChannelKeys;
+import org.eqsweep.internal.channel.multipath.MultipathChannel;
+import org.eqsweep.internal.code.CodeType;
+import org.eqsweep.internal.code.Coding;
+import org.eqsweep.internal.link.Diagnosis;
 import org.eqsweep.internal.link.LinkCell;
 import org.eqsweep.internal.link.LinkKeys;
+import org.eqsweep.internal.source.MultipathSource;
 import org.eqsweep.internal.source.RecordedSource;
 import org.eqsweep.internal.source.SignalSource;
 import org.eqsweep.internal.source.SimulatedSource;
 import org.eqsweep.internal.tally.Interval;
+import org.eqsweep.internal.tally.Moments;
 import org.eqsweep.internal.tally.Tally;
 import org.eqsweep.jobs.internal.recording.RecordingChannel;
 import org.eqsweep.jobs.internal.samples.SampleKeys;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the cells of a sweep of equalizers on channels. */
 public final class LinkStudy implements Study<SignalSource> {
     private final RecordingChannel recording = new RecordingChannel();
     private final TableKind sources =
             new TableKind(Catalog.CHANNELS.kind(), this::channelTypes, LinkStudy::channelKeys);
-    private final TableKind methods = TableKind.of(Catalog.EQUALIZERS);
+    private final TableKind methods =
+            new TableKind(Catalog.EQUALIZERS.kind(), Catalog.EQUALIZERS::all, LinkStudy::equalizerKeys);
+    private final TableKind codes = new TableKind(CodeType.CATALOG.kind(), CodeType.CATALOG::all, Coding::keys);
 
     LinkStudy() {}
 
     private List<Type> channelTypes() {
-        return Stream.<Type>concat(Catalog.CHANNELS.all().stream(), Stream.of(recording))
+        return Stream.<Type>concat(Catalog.CHANNELS.all().stream(), Stream.of(new MultipathChannel(), recording))
                 .toList();
+    }
+
+    /** A plug-in that has a key named tune keeps it. */
+    private static List<Key<?>> equalizerKeys(Type type) {
+        boolean taken = type.keys().stream().anyMatch(key -> key.name().equals(SweepKeys.TUNE.name()));
+        return taken
+                ? type.keys()
+                : Stream.concat(type.keys().stream(), Stream.of(SweepKeys.TUNE)).toList();
+    }
+
+    @Override
+    public Optional<TableKind> codes() {
+        return Optional.of(codes);
     }
 
     /** Any channel that takes taps takes them from a file too. */
@@ -66,6 +88,9 @@ public final class LinkStudy implements Study<SignalSource> {
 
     @Override
     public SignalSource source(Settings top, Type type, Map<String, Object> given) {
+        if (type instanceof MultipathChannel multipath) {
+            return MultipathSource.of(multipath, given);
+        }
         return type instanceof ChannelType simulated
                 ? SimulatedSource.of(simulated, given)
                 : recording.open(top, given);
@@ -87,12 +112,14 @@ public final class LinkStudy implements Study<SignalSource> {
                                 + (link.frame().tracking()
                                         ? " but its own decisions, and it is not blind."
                                         : " before it freezes."))
-                : Optional.empty();
+                : Diagnosis.ofTraining(link)
+                        .map(finding -> "warning: " + link.equalizer().type() + " has " + finding + ".");
     }
 
     @Override
-    public Cell cell(Settings top, SignalSource source, Type method, Map<String, Object> given) {
-        return LinkCell.of(top, source, (EqualizerType) method, given);
+    public Cell cell(
+            Settings top, SignalSource source, @Nullable Coding coding, Type method, Map<String, Object> given) {
+        return LinkCell.of(top, source, coding, (EqualizerType) method, given);
     }
 
     @Override
@@ -107,11 +134,12 @@ public final class LinkStudy implements Study<SignalSource> {
 
     @Override
     public double relativeHalfWidth(Cell cell, Tally tally) {
-        if (tally.bitErrors() == 0) {
+        Moments errors = tally.finalErrors();
+        if (errors.sum() == 0) {
             return Double.POSITIVE_INFINITY;
         }
-        long bits = ((LinkCell) cell).bitsPerTrial();
-        Interval interval = Interval.ofErrorRate(tally, bits);
-        return (interval.high() - interval.low()) / 2 / (tally.meanLoss() / bits);
+        long bits = ((LinkCell) cell).finalBitsPerTrial();
+        Interval interval = Interval.ofErrorRate(errors, bits);
+        return (interval.high() - interval.low()) / 2 / (errors.mean() / bits);
     }
 }

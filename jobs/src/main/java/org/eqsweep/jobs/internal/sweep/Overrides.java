@@ -64,7 +64,7 @@ public final class Overrides {
         String scope = given.getKey().substring(0, Math.max(0, dot));
         Entry entry = new Entry(given.getKey().substring(dot + 1), given.getValue(), place);
 
-        for (TableKind tableKind : List.of(study.sources(), study.methods())) {
+        for (TableKind tableKind : study.tableKinds()) {
             if (Names.match(given.getKey(), List.of(tableKind.kind(), tableKind.kind() + "." + TypeKey.TYPE))
                     .isPresent()) {
                 chooseTypes(document, tableKind, entry);
@@ -94,8 +94,9 @@ public final class Overrides {
             String key = Names.match(entry.key(), target.keys()).orElseThrow();
             target.section().remove(RIVALS.getOrDefault(key, key));
             target.section().put(entry);
-            if (target.kind().equals(Study.STOP) && document.tables(Study.STOP).isEmpty()) {
-                document.tables(Study.STOP).add(target.section());
+            if (Study.PLAIN_TABLES.containsKey(target.kind())
+                    && document.tables(target.kind()).isEmpty()) {
+                document.tables(target.kind()).add(target.section());
             }
         }
     }
@@ -125,10 +126,12 @@ public final class Overrides {
     private static List<Target> targets(Document document, Study<?> study, String place) {
         List<Target> targets = new ArrayList<>();
         targets.add(new Target("", "", document.top(), names(SweepKeys.top(study))));
-        Section stop =
-                document.tables(Study.STOP).stream().findFirst().orElseGet(() -> new Section(place, new ArrayList<>()));
-        targets.add(new Target(Study.STOP, Study.STOP, stop, names(SweepKeys.STOP)));
-        for (TableKind tableKind : List.of(study.sources(), study.methods())) {
+        Study.PLAIN_TABLES.forEach((kind, keys) -> targets.add(new Target(
+                kind,
+                kind,
+                document.tables(kind).stream().findFirst().orElseGet(() -> new Section(place, new ArrayList<>())),
+                names(keys))));
+        for (TableKind tableKind : study.tableKinds()) {
             for (Section table : document.tables(tableKind.kind())) {
                 Type type = TypeKey.typeOf(tableKind, table);
                 targets.add(new Target(tableKind.kind(), type.name(), table, names(tableKind.keys(type))));

@@ -9,11 +9,13 @@ import org.eqsweep.api.Type;
 import org.eqsweep.internal.catalog.Catalog;
 import org.eqsweep.internal.catalog.Component;
 import org.eqsweep.internal.cell.Cell;
+import org.eqsweep.internal.code.Coding;
 import org.eqsweep.internal.prediction.PredictionCell;
 import org.eqsweep.internal.prediction.PredictionKeys;
 import org.eqsweep.internal.tally.Interval;
 import org.eqsweep.internal.tally.Tally;
 import org.eqsweep.jobs.internal.recording.FileSignal;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the cells of a sweep of predictors on signals. */
 final class PredictionStudy implements Study<Component> {
@@ -44,7 +46,7 @@ final class PredictionStudy implements Study<Component> {
     }
 
     @Override
-    public Cell cell(Settings top, Component source, Type method, Map<String, Object> given) {
+    public Cell cell(Settings top, Component source, @Nullable Coding coding, Type method, Map<String, Object> given) {
         return PredictionCell.of(top, source, (PredictorType) method, given);
     }
 
@@ -60,7 +62,7 @@ final class PredictionStudy implements Study<Component> {
 
     @Override
     public double relativeHalfWidth(Cell cell, Tally tally) {
-        Interval interval = Interval.ofLoss(tally);
-        return (interval.high() - interval.low()) / 2 / Math.abs(tally.meanLoss());
+        Interval interval = Interval.ofMean(tally.loss());
+        return (interval.high() - interval.low()) / 2 / Math.abs(tally.loss().mean());
     }
 }

@@ -13,12 +13,14 @@ import org.eqsweep.jobs.internal.files.Text;
  * A checked sweep.
  *
  * @param name the preset's name or the file's stem
+ * @param title the name in the report
  * @param axes the keys that have several values, in words
  * @param findings what was found in its recordings, and what looks like a mistake, in words
  * @param toml the same sweep with its defaults filled in, ready to run again from anywhere
  */
 public record Sweep(
         String name,
+        String title,
         Study<?> study,
         List<SweepRow> rows,
         long curveBin,
@@ -28,6 +30,19 @@ public record Sweep(
         String toml) {
     /** A sweep that has no tables to tell by is taken for the first. */
     public static final List<Study<?>> STUDIES = List.of(new LinkStudy(), new PredictionStudy());
+
+    public Sweep titled(String other) {
+        return new Sweep(name, other, study, rows, curveBin, keepTrials, axes, findings, toml);
+    }
+
+    public Sweep withRows(List<SweepRow> others) {
+        return new Sweep(name, title, study, others, curveBin, keepTrials, axes, findings, toml);
+    }
+
+    /** Other rows, with no learning curves and no rows for their trials. */
+    public Sweep talliesOf(List<SweepRow> others) {
+        return new Sweep(name, title, study, others, 0, false, axes, findings, toml);
+    }
 
     /**
      * Reads what the user named: a sweep file, a preset, or a folder of presets such as {@code choi}.

@@ -29,6 +29,18 @@ public final class SweepKeys {
     /** The keys of the [stop] table. */
     public static final List<Key<?>> STOP = List.of(PRECISION, MIN_ERRORS, MAX_TRIALS);
 
+    static final Key<Double> BUDGET = Key.number(
+                    "budget", Range.between(1, 10_000), "The trials spent on tuning a cell, as a multiple of its own")
+            .orElse(30.0);
+
+    /** The keys of the [tune] table. */
+    public static final List<Key<?>> TUNING = List.of(BUDGET);
+
+    public static final Key<List<String>> TUNE = Key.texts(
+                    "tune",
+                    "true searches the keys that the type declares as tunable and the table leaves unset; a list of keys searches those")
+            .optional();
+
     public static final Key<String> LABEL =
             Key.text("label", "A name for tables and plots").optional();
 

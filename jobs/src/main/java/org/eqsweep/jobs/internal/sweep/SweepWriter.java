@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.catalog.Component;
+import org.eqsweep.internal.link.LinkKeys;
 import org.eqsweep.internal.text.Literals;
 
 /**
@@ -19,7 +20,13 @@ import org.eqsweep.internal.text.Literals;
  * @param trialsDiffer whether the default number of trials follows a recording
  */
 record SweepWriter(
-        Grid top, boolean trialsDiffer, Optional<Grid> stop, List<TypedTable> sources, List<TypedTable> methods) {
+        Grid top,
+        boolean trialsDiffer,
+        Optional<Grid> stop,
+        Optional<Grid> tune,
+        List<TypedTable> sources,
+        List<TypedTable> codes,
+        List<TypedTable> methods) {
     String toml() {
         StringBuilder toml = new StringBuilder();
         Map<String, Object> defaults = new HashMap<>(
@@ -27,7 +34,11 @@ record SweepWriter(
         if (trialsDiffer) {
             defaults.remove(SweepKeys.TRIALS.name());
         }
+        if (!codes.isEmpty()) {
+            defaults.remove(LinkKeys.TEST_SYMBOLS.name());
+        }
         append(toml, top, defaults, false);
+        tune.ifPresent(grid -> append(toml.append("\n[tune]\n"), grid, Map.of(), false));
         stop.ifPresent(grid -> append(toml.append("\n[stop]\n"), grid, Map.of(), false));
         for (TypedTable table : tables()) {
             toml.append("\n[[")
@@ -35,7 +46,7 @@ record SweepWriter(
                     .append("]]\ntype = ")
                     .append(Literals.toml(table.type().name()))
                     .append('\n');
-            append(toml, table.grid(), table.commonValues(), true);
+            append(toml, table.grid(), table.commonValues(), !table.isTuned());
         }
         return toml.toString();
     }
@@ -61,6 +72,9 @@ record SweepWriter(
     }
 
     private static Object written(Axis axis) {
+        if (axis.key().equals(SweepKeys.TUNE) && axis.written().equals(List.of(List.of("true")))) {
+            return true;
+        }
         return axis.written().size() == 1 ? axis.written().get(0) : axis.written();
     }
 
@@ -68,7 +82,7 @@ record SweepWriter(
     List<String> axes() {
         List<String> lines = new ArrayList<>();
         Stream.concat(Stream.of(top), stop.stream()).forEach(grid -> describe(grid, "", lines));
-        for (List<TypedTable> kind : List.of(sources, methods)) {
+        for (List<TypedTable> kind : codes.isEmpty() ? List.of(sources, methods) : List.of(sources, codes, methods)) {
             lines.add(kind.get(0).kind() + ": "
                     + kind.stream().map(table -> table.type().name()).collect(Collectors.joining(", ")));
             kind.forEach(table -> describe(table.grid(), table.type().name() + ".", lines));
@@ -86,6 +100,6 @@ record SweepWriter(
     }
 
     private List<TypedTable> tables() {
-        return Stream.concat(sources.stream(), methods.stream()).toList();
+        return Stream.of(sources, codes, methods).flatMap(List::stream).toList();
     }
 }

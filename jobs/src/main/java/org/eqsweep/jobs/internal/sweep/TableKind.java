@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Type;
 import org.eqsweep.internal.catalog.Catalog;
+import org.eqsweep.internal.code.CodeType;
 import org.eqsweep.internal.text.Names;
 
 /** The types that one kind of table can name, and the keys that each takes there. */
@@ -25,9 +26,11 @@ public record TableKind(String kind, Supplier<List<? extends Type>> types, Funct
         return types.get().stream().map(Type::name).toList();
     }
 
-    /** The label, and then the type's own keys. */
+    /** The label, which a code does not take, and then the type's own keys. */
     public List<Key<?>> keys(Type type) {
-        return Stream.concat(Stream.of(SweepKeys.LABEL), ownKeys.apply(type).stream())
+        return Stream.concat(
+                        type instanceof CodeType ? Stream.empty() : Stream.of(SweepKeys.LABEL),
+                        ownKeys.apply(type).stream())
                 .toList();
     }
 }

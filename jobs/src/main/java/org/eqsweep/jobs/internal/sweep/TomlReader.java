@@ -40,7 +40,7 @@ final class TomlReader {
                     Map.entry("=\\s*[+-]?[\\d.]+:", "Put a range in quotes, as in \"6:2:16\"."),
                     Map.entry(
                             "=.*\\b(NaN|NAN|Inf|Infinity)\\b",
-                            "NaN and infinity are not allowed: give a finite number."),
+                            "Give a finite number. Only the noise level may be infinite, written as inf."),
                     Map.entry("=.*\\b(True|False|TRUE|FALSE)\\b", "Write true or false in lower case."),
                     Map.entry("=.*\"[^\"]*\\\\", "Write a path with / rather than \\, or in 'single quotes'."),
                     Map.entry(

@@ -16,7 +16,7 @@ final class TypeKey {
 
     /** Gives every table one known type, under its proper name. A list of types becomes a table for each. */
     static void splitByType(Document document, Study<?> study) {
-        for (TableKind tableKind : List.of(study.sources(), study.methods())) {
+        for (TableKind tableKind : study.tableKinds()) {
             List<Section> split = new ArrayList<>();
             for (Section table : document.tables(tableKind.kind())) {
                 Entry entry = table.find(TYPE).orElseThrow(() -> missingType(tableKind, table));

@@ -38,6 +38,10 @@ final class TypedTable {
         return grid;
     }
 
+    boolean isTuned() {
+        return grid.keys().contains(SweepKeys.TUNE) && grid.axis(SweepKeys.TUNE).isPresent();
+    }
+
     void note(Settings resolved) {
         if (common == null) {
             common = new HashMap<>(resolved.asMap());
@@ -46,7 +50,8 @@ final class TypedTable {
                 .removeIf(entry -> !entry.getValue().equals(resolved.asMap().get(entry.getKey())));
     }
 
+    /** None for a table that is tuned, since stating its defaults would fix them. */
     Map<String, Object> commonValues() {
-        return common == null ? Map.of() : common;
+        return common == null || isTuned() ? Map.of() : common;
     }
 }

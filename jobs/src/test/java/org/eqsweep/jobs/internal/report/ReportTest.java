@@ -33,9 +33,13 @@ class ReportTest {
                         "trials=500",
                         "equalizer.type=le-nlms,slicer,mlse")
                 .table();
-        Answer answer = Answer.of(new ReportRows(table), new Omissions()).get(0);
+        ReportRows cells = new ReportRows(table);
+        Answer answer = Answer.of(
+                        cells, new Verdict(cells, Runs.read(folder.resolve("comparisons.parquet"))), new Omissions())
+                .get(0);
 
-        assertThat(answer.verdict()).isEqualTo("slicer is best, and its lead is beyond the intervals.");
+        assertThat(answer.verdict())
+                .isEqualTo("slicer is best, and its lead is beyond the intervals of the paired differences.");
         assertThat(answer.header()).endsWith("dB for 1e-2");
         assertThat(answer.rows().get(0).get(3)).endsWith("(+0.0)");
         assertThat(answer.rows().get(0).get(3).replaceFirst(" .*", ""))
@@ -57,6 +61,59 @@ class ReportTest {
         assertThat(page("snr_db=6"))
                 .doesNotContain("BER against SNR", "Learning curves")
                 .contains("CATEGORY");
+    }
+
+    @Test
+    void theAnswerComesFromTheRowsWithTheMostTrials() throws IOException {
+        ReportRows cells =
+                new ReportRows(Runs.run(folder, SMALL, "trials=[2, 40]").table());
+        assertThat(cells.scored()).hasSize(4).allMatch(line -> line.number("trials") == 40);
+    }
+
+    @Test
+    void noNoiseIsAPointOfTheTableAndLeavesThePlotsWhole() throws IOException {
+        assertThat(page("snr_db=[6, 10, inf]")).contains("BER against SNR");
+        assertThat(Runs.column(Runs.read(folder.resolve("ber.parquet")), "snr_db"))
+                .endsWith(Double.POSITIVE_INFINITY);
+        assertThat(Runs.run(folder, Files.readString(folder.resolve("sweep.toml")))
+                        .trialsRun())
+                .isZero();
+    }
+
+    @Test
+    void aCodedMultipathSweepShowsItsOwnFigures() throws IOException {
+        Runs.run(folder, """
+                trials = 8
+                ebn0_db = [4, 8]
+                channel = {type = "multipath", profile = ["hf-quiet", "hf-poor"]}
+                code = {type = "convolutional", block_bits = 100}
+                equalizer = {type = ["dfe-rls", "mlse", "mfb"]}
+                """);
+        assertThat(folder.resolve("report.html"))
+                .content()
+                .contains(
+                        "Coded BER against",
+                        "FER against",
+                        "GMI against",
+                        "Power-delay profile",
+                        "mfb (bound)",
+                        "mlse †",
+                        "multipath, hf-poor")
+                .doesNotContain("mlse (bound)");
+        assertThat(Runs.column(Runs.read(folder.resolve("ber.parquet")), "gmi_of"))
+                .startsWith("ratios", "hard decisions", "ratios");
+        assertThat(Runs.run(folder, Files.readString(folder.resolve("sweep.toml")))
+                        .trialsRun())
+                .isZero();
+    }
+
+    @Test
+    void aFoldersOwnSweepKeepsItsTitle() throws IOException {
+        page();
+        assertThat(Runs.command("run", folder.resolve("sweep.toml"), "--out", folder)
+                        .status())
+                .isZero();
+        assertThat(folder.resolve("report.html")).content().contains("<h1>test</h1>");
     }
 
     @Test

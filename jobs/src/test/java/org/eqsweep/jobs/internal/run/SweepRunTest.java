@@ -190,8 +190,8 @@ class SweepRunTest {
 
         run(fresh, SMALL);
         Path record = fresh.resolve("run.json");
-        Files.writeString(record, Files.readString(record).replace("\"format_version\": 1", "\"format_version\": 2"));
-        assertThat(command("run", "quickstart", "--out", fresh).err()).contains("format version 2");
+        Files.writeString(record, Files.readString(record).replace("\"format_version\": 2", "\"format_version\": 3"));
+        assertThat(command("run", "quickstart", "--out", fresh).err()).contains("format version 3");
         assertThat(fresh.resolve("_SUCCESS")).exists();
     }
 
@@ -212,7 +212,7 @@ class SweepRunTest {
     @Test
     void keysThatVaryGetAColumn() throws IOException {
         Table table = run(folder, SMALL, "snr_db=6", "q=[0.1, 0.2]").table();
-        assertThat(table.names()).endsWith("stop_reason", "params", "equalizer_q");
+        assertThat(table.names()).endsWith("diagnosis", "equalizer_q");
         assertThat(column(table, "equalizer_q")).containsExactly(0.1, 0.2, null);
     }
 

@@ -1,7 +1,6 @@
 package org.eqsweep.jobs.internal.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.eqsweep.jobs.testing.Runs.assertSameTables;
 import static org.eqsweep.jobs.testing.Runs.column;
 import static org.eqsweep.jobs.testing.Runs.command;
 import static org.eqsweep.jobs.testing.Runs.run;
@@ -10,6 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eqsweep.jobs.internal.table.Table;
 import org.eqsweep.jobs.testing.Runs;
@@ -17,11 +19,17 @@ import org.eqsweep.jobs.testing.Runs.Printed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Folders that a release wrote, less their report and log. They stand for users' results, so they are never made again. */
 class FormatVersionsTest {
     private static final Path FIXTURES = Path.of("src/test/resources");
+
+    private static final List<String> TABLES = Stream.of(
+                    "ber", "prediction", "curves", "trials", "tuning", "comparisons")
+            .map(name -> name + ".parquet")
+            .toList();
 
     @TempDir
     Path folder;
@@ -40,7 +48,7 @@ class FormatVersionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"format-1/ber", "format-1/prediction"})
+    @ValueSource(strings = {"format-1/ber", "format-1/prediction", "format-2/ber"})
     void aFolderIsShownAndReportedOn(String fixture) throws IOException {
         copy(fixture);
         Table stored = Runs.read(folder.resolve(Path.of(fixture).getFileName() + ".parquet"));
@@ -55,28 +63,68 @@ class FormatVersionsTest {
                 .contains(stored.lines().get(0).text("label"));
     }
 
+    /** Only the 16 trials of dfe-rls in format 1 are computed again, since its start has been corrected. */
     @ParameterizedTest
-    @ValueSource(strings = {"format-1/ber", "format-1/prediction"})
-    void storedWorkGivesTheStoredTablesWithNothingComputed(String fixture) throws IOException {
+    @CsvSource({"format-1/ber, 16", "format-1/prediction, 0", "format-2/ber, 0"})
+    void storedWorkGivesTheStoredTables(String fixture, int computedAgain) throws IOException {
         String sweep = copy(fixture);
-        for (String table : List.of("ber", "prediction", "curves", "trials")) {
-            Files.deleteIfExists(folder.resolve(table + ".parquet"));
+        for (String table : TABLES) {
+            Files.deleteIfExists(folder.resolve(table));
         }
-
-        assertThat(run(folder, sweep).trialsRun()).isZero();
-        assertSameTables(folder, FIXTURES.resolve(fixture));
+        assertThat(run(folder, sweep).trialsRun()).isEqualTo(computedAgain);
+        Set<Object> corrected =
+                Runs.read(FIXTURES.resolve(fixture).resolve(Path.of(fixture).getFileName() + ".parquet"))
+                        .lines()
+                        .stream()
+                        .filter(line ->
+                                computedAgain > 0 && line.text("equalizer").equals("dfe-rls"))
+                        .map(line -> line.get("cell_id"))
+                        .collect(Collectors.toSet());
+        assertHolds(folder, FIXTURES.resolve(fixture), corrected, Set.of());
     }
 
-    /** This fails when one of these algorithms changes its results and not its revision. */
+    /** This fails when one of these algorithms changes its results and not its revision. Format 1 has no sums for locks or pairs. */
     @ParameterizedTest
     @ValueSource(strings = {"format-1/ber", "format-1/prediction"})
     void storedWorkMixedWithNewGivesTheTablesOfAFreshRun(String fixture) throws IOException {
         String sweep = copy(fixture);
-
         assertThat(run(folder, sweep, "trials=16").trialsRun())
                 .isPositive()
                 .isLessThan(run(fresh, sweep, "trials=16").trialsRun());
-        assertSameTables(folder, fresh);
+        Files.deleteIfExists(fresh.resolve("comparisons.parquet"));
+        assertHolds(folder, fresh, Set.of(), Set.of("lost_lock_trials", "diagnosis"));
+    }
+
+    @Test
+    void workOfFormat1IsComparedWithoutPairing() throws IOException {
+        Table table = run(folder, copy("format-1/ber")).table();
+        assertThat(table.lines().get(0).get("lost_lock_trials")).isNull();
+        assertThat(Runs.read(folder.resolve("comparisons.parquet")).lines())
+                .hasSize(6)
+                .allMatch(line -> line.get("paired").equals(false)
+                        && line.number("difference_low") < line.number("difference")
+                        && line.number("difference") < line.number("difference_high"));
+    }
+
+    /** Each expected row is there, in the expected table's columns. */
+    private static void assertHolds(Path actual, Path expected, Set<Object> exceptCells, Set<String> exceptColumns)
+            throws IOException {
+        for (String name : TABLES.stream()
+                .filter(table -> Files.exists(expected.resolve(table)))
+                .toList()) {
+            Table stored = Runs.read(expected.resolve(name));
+            Function<Table.Line, List<Object>> values = line -> stored.names().stream()
+                    .filter(column -> !exceptColumns.contains(column))
+                    .map(line::get)
+                    .toList();
+            assertThat(Runs.read(actual.resolve(name)).lines().stream().map(values))
+                    .as(name)
+                    .hasSameSizeAs(stored.lines())
+                    .containsAll(stored.lines().stream()
+                            .filter(line -> !exceptCells.contains(line.get("cell_id")))
+                            .map(values)
+                            .toList());
+        }
     }
 
     @Test

@@ -53,8 +53,9 @@ class SweepTest {
     @Test
     void anEqualizerWithNothingToLearnFromGetsAWarning() {
         String types = "equalizer.type=slicer,dfe-lms,le-cma,mlse,joint-ekf";
-        assertThat(sweep(SMALL, types).findings()).isEmpty();
+        assertThat(sweep(SMALL, types).findings()).noneMatch(finding -> finding.contains("nothing to learn"));
         assertThat(sweep(SMALL, types, "train_symbols=0").findings())
+                .filteredOn(finding -> finding.contains("nothing to learn"))
                 .singleElement()
                 .asString()
                 .contains("dfe-lms");

@@ -1,0 +1,36 @@
+package org.eqsweep.internal.equalizer;
+
+import org.eqsweep.api.Link;
+import org.eqsweep.internal.channel.ChannelProfile;
+import org.eqsweep.internal.channel.Response;
+
+/** What the built-in equalizers are told about their link, beyond the public {@link Link}. */
+public interface LinkDetails extends Link {
+    static LinkDetails of(Link link) {
+        return (LinkDetails) link;
+    }
+
+    /** For choosing defaults. No equalizer may start from its taps. */
+    ChannelProfile profile();
+
+    /** Whether the receiver is told the symbol with this number: in the training, or as a pilot. */
+    boolean isKnown(long symbol);
+
+    boolean hasPilots();
+
+    /** Whether a little energy lies outside the channel's N taps, as it does with a shaped pulse or on a recording. */
+    boolean hasTails();
+
+    /**
+     * What {@link ChannelKnowledge#WHOLE_RESPONSE} shows.
+     *
+     * @throws IllegalStateException unless the equalizer's traits say that it knows the channel
+     */
+    Response response();
+
+    /** How many symbols come before the first that is scored. */
+    long unscoredSymbols();
+
+    /** How many symbols a trial has. */
+    long symbols();
+}

@@ -1,0 +1,52 @@
+package org.eqsweep.internal.equalizer.mmse;
+
+import org.eqsweep.internal.dsp.CrossCorrelation;
+import org.eqsweep.internal.dsp.Elementary;
+
+/** Finds a carrier offset from training symbols on an unknown channel: the frequency at which they correlate best over all the taps. */
+final class CarrierSearch {
+    /** In turns a symbol: 120 Hz at 2400 baud. */
+    private static final double WIDEST = 0.05;
+
+    /** In units of the samples' energy. Noise in a deep fade seldom beats no offset by this much. */
+    private static final double MARGIN = 7;
+
+    private CarrierSearch() {}
+
+    /** In turns a symbol, from the first {@code count} samples, whose symbols are all known. */
+    static double frequency(History history, int count, int taps) {
+        double step = 0.25 / count;
+        double energy = 0;
+        for (int k = 0; k < count; k++) {
+            energy += history.sampleRe(k) * history.sampleRe(k) + history.sampleIm(k) * history.sampleIm(k);
+        }
+        double best = 0;
+        double toBeat = match(history, count, taps, 0) + MARGIN * energy;
+        for (int i = (int) -Math.ceil(WIDEST / step); i * step <= WIDEST; i++) {
+            double match = match(history, count, taps, i * step);
+            if (match > toBeat) {
+                toBeat = match;
+                best = i * step;
+            }
+        }
+        return best;
+    }
+
+    private static double match(History history, int count, int taps, double frequency) {
+        CrossCorrelation sums = new CrossCorrelation(taps);
+        for (int k = 0; k < count; k++) {
+            double cos = Elementary.cosTurns(frequency * k);
+            double sin = Elementary.sinTurns(frequency * k);
+            double re = cos * history.sampleRe(k) + sin * history.sampleIm(k);
+            double im = cos * history.sampleIm(k) - sin * history.sampleRe(k);
+            for (int tap = 0; tap < taps && tap <= k; tap++) {
+                sums.add(tap, re, im, history.meanRe(k - tap), history.meanIm(k - tap));
+            }
+        }
+        double match = 0;
+        for (int tap = 0; tap < taps; tap++) {
+            match += sums.squaredModulus(tap);
+        }
+        return match;
+    }
+}

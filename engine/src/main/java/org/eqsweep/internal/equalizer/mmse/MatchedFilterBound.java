@@ -1,0 +1,94 @@
+package org.eqsweep.internal.equalizer.mmse;
+
+import java.util.List;
+import java.util.Set;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.Link;
+import org.eqsweep.api.Settings;
+import org.eqsweep.internal.equalizer.ChannelKnowledge;
+import org.eqsweep.internal.equalizer.LaneEqualizer;
+import org.eqsweep.internal.equalizer.Outputs;
+import org.eqsweep.internal.equalizer.Posterior;
+import org.eqsweep.internal.lanes.DecisionRegions;
+import org.eqsweep.internal.lanes.LaneArray;
+import org.eqsweep.internal.lanes.LaneMath;
+
+/** The matched-filter bound: each symbol as if it were sent alone, and received with all its energy. */
+public final class MatchedFilterBound extends LinearBound {
+    @Override
+    public String name() {
+        return "mfb";
+    }
+
+    @Override
+    public String summary() {
+        return "A bound: the matched filter, with no interference between symbols";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return List.of();
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.KNOWS_TRUE_CHANNEL, Trait.DECISIONS_ONLY);
+    }
+
+    @Override
+    public ChannelKnowledge knowledge() {
+        return ChannelKnowledge.MATCHED_FILTER;
+    }
+
+    @Override
+    public double nanosPerSymbol(Settings settings, Link link, boolean adapting) {
+        return 40;
+    }
+
+    @Override
+    public LaneEqualizer createLanes(Settings settings, Link link, LaneMath lanes) {
+        DecisionRegions regions = DecisionRegions.of(link.modulation());
+        Posterior posterior = new Posterior(link.modulation());
+        LaneArray amplitude = lanes.constant(0);
+        LaneArray one = lanes.constant(1);
+        LaneArray inverse = lanes.constant(0);
+        LaneArray output = lanes.array(1, link.isComplex());
+        return new LaneEqualizer() {
+            @Override
+            public int delay() {
+                return 0;
+            }
+
+            @Override
+            public void reveal(LaneArray taps) {
+                lanes.divide(one, amplitude.showing(taps, link.length()), inverse);
+            }
+
+            @Override
+            public void push(LaneArray sample) {
+                lanes.scale(inverse, sample, output);
+            }
+
+            @Override
+            public void decide(Outputs to) {
+                to.soft().fill(Double.NaN);
+                lanes.decide(regions, output, to.decisions());
+            }
+
+            @Override
+            public boolean ratios(int lane, double[] to) {
+                double variance =
+                        link.noiseVariance() * inverse.re(0, lane) * inverse.re(0, lane) / (link.isComplex() ? 2 : 1);
+                posterior
+                        .observe(output.re(0, lane), output.im(0, lane), variance)
+                        .ratios(to);
+                return true;
+            }
+
+            @Override
+            public boolean isFinite(int lane) {
+                return true;
+            }
+        };
+    }
+}

@@ -1,0 +1,70 @@
+package org.eqsweep.internal.equalizer.mmse;
+
+import java.util.Set;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.Link;
+import org.eqsweep.api.SettingException;
+import org.eqsweep.api.Settings;
+import org.eqsweep.internal.channel.Response;
+import org.eqsweep.internal.equalizer.ChannelKnowledge;
+import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.equalizer.LaneEqualizer;
+import org.eqsweep.internal.equalizer.LinkDetails;
+import org.eqsweep.internal.lanes.LaneMath;
+
+/** Declares a transversal filter of least mean squared error on the true channel. */
+abstract class MmseBound extends LinearBound {
+    static final Key<Boolean> IDEAL_FEEDBACK = Key.flag(
+                    "ideal_feedback", "Feed back the sent symbols, in place of decisions")
+            .orElse(false);
+
+    /** At this size one trial's matrices take about 20 MB. */
+    private static final int MOST_FORWARD = 640;
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.KNOWS_TRUE_CHANNEL, Trait.FRACTIONALLY_SPACED);
+    }
+
+    @Override
+    public ChannelKnowledge knowledge() {
+        return ChannelKnowledge.WHOLE_RESPONSE;
+    }
+
+    @Override
+    public boolean countsDelayFromTapZero() {
+        return true;
+    }
+
+    @Override
+    public void check(Settings settings, Link link) {
+        super.check(settings, link);
+        EqualizerKeys.checkDelay(settings, link);
+        if (settings.get(EqualizerKeys.FORWARD) > MOST_FORWARD) {
+            throw new SettingException(
+                    EqualizerKeys.FORWARD,
+                    "forward is " + settings.get(EqualizerKeys.FORWARD) + ", and the limit is " + MOST_FORWARD
+                            + ". Lower it.");
+        }
+    }
+
+    @Override
+    public double nanosPerSymbol(Settings settings, Link link, boolean adapting) {
+        double forward = settings.get(EqualizerKeys.FORWARD);
+        Response response = LinkDetails.of(link).response();
+        double solving =
+                forward * (3.0 * response.length() + forward * (15 + 0.7 * response.length() + 0.25 * forward));
+        return 60 + 3 * forward + (response.moves() ? solving : solving / 50);
+    }
+
+    @Override
+    public LaneEqualizer createLanes(Settings settings, Link link, LaneMath lanes) {
+        return new MmseFilter(
+                LinkDetails.of(link),
+                settings.get(EqualizerKeys.FORWARD),
+                settings.find(EqualizerKeys.FEEDBACK).orElse(0),
+                settings.get(EqualizerKeys.DELAY),
+                settings.find(IDEAL_FEEDBACK).orElse(false),
+                lanes);
+    }
+}

@@ -1,0 +1,101 @@
+package org.eqsweep.internal.equalizer.mmse;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.eqsweep.api.Equalizer;
+import org.eqsweep.api.Key;
+import org.eqsweep.api.Link;
+import org.eqsweep.api.RandomStream;
+import org.eqsweep.api.SettingException;
+import org.eqsweep.api.Settings;
+import org.eqsweep.internal.equalizer.BuiltInType;
+import org.eqsweep.internal.equalizer.LinkDetails;
+import org.eqsweep.internal.equalizer.design.Ladder;
+
+/** The receiver for channels whose trellis is too large: a Kalman filter tracks the taps, and an MMSE equalizer follows from them. */
+public final class MmseKalman implements BuiltInType {
+    /** At this length one trial's covariances take about 3 MB. */
+    private static final int MOST_TAPS = 160;
+
+    private static final Key<Integer> MARGIN = Key.integer(
+                    "margin", 0, 16, "Taps that are tracked on each side of the channel's N, for a pulse's tails")
+            .orElse("0 on symbol-spaced taps; otherwise 1 to 4, more as the noise falls", (settings, link) -> {
+                double decibels = -10 * StrictMath.log10(link.noiseVariance());
+                return LinkDetails.of(link).hasTails()
+                        ? (int) Math.max(1, Math.min(4, Math.floor((decibels - 9) / 7)))
+                        : 0;
+            });
+    private static final Key<Integer> WINDOW = Key.integer(
+                    "window", 1, 2 * MOST_TAPS, "Samples that each decision rests on. The delay is one less")
+            .orElse(
+                    "the taps that are tracked, and half of N more, and 3",
+                    (settings, link) -> Math.min(2 * MOST_TAPS, taps(settings, link) + link.length() / 2 + 3));
+
+    private static int taps(Settings settings, Link link) {
+        return link.length() + 2 * settings.get(MARGIN);
+    }
+
+    @Override
+    public String name() {
+        return "mmse-kalman";
+    }
+
+    @Override
+    public String summary() {
+        return "An MMSE equalizer with soft feedback, on taps that a Kalman filter tracks; it tunes itself";
+    }
+
+    @Override
+    public String trainer() {
+        return "kalman";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return List.of(MARGIN, WINDOW);
+    }
+
+    /** Its output is an estimate without bias, which grows without limit in a fade, so a mean squared error would mislead. */
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.DECISIONS_ONLY);
+    }
+
+    @Override
+    public boolean skipsLeadingZeros(Link link) {
+        return true;
+    }
+
+    @Override
+    public void check(Settings settings, Link link) {
+        int taps = taps(settings, link);
+        if (taps > MOST_TAPS) {
+            throw new SettingException(
+                    "type", "it would track " + taps + " taps, and the limit is " + MOST_TAPS + ". Use dfe-nlms.");
+        }
+        if (settings.get(WINDOW) < taps) {
+            throw new SettingException(WINDOW, "window must be at least the " + taps + " taps that are tracked");
+        }
+    }
+
+    @Override
+    public OptionalLong symbolsToConverge(Settings settings, Link link) {
+        int taps = taps(settings, link);
+        return link.trainSymbols() < 2L * taps
+                ? OptionalLong.of(Math.round(Ladder.below(5.0 * taps)))
+                : OptionalLong.empty();
+    }
+
+    @Override
+    public double nanosPerSymbol(Settings settings, Link link, boolean adapting) {
+        double taps = taps(settings, link);
+        double window = settings.get(WINDOW);
+        return 200 + (link.isComplex() ? 1 : 0.4) * (10 * taps * taps + 4 * window * window);
+    }
+
+    @Override
+    public Equalizer create(Settings settings, Link link, RandomStream random) {
+        return new MmseKalmanReceiver(link, settings.get(MARGIN), settings.get(WINDOW));
+    }
+}

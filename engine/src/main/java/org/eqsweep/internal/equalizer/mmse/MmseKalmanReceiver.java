@@ -1,0 +1,183 @@
+package org.eqsweep.internal.equalizer.mmse;
+
+import java.util.function.ObjDoubleConsumer;
+import org.eqsweep.api.Equalizer;
+import org.eqsweep.api.Link;
+import org.eqsweep.api.Modulation;
+import org.eqsweep.internal.dsp.DelayLine;
+import org.eqsweep.internal.dsp.Elementary;
+import org.eqsweep.internal.equalizer.Inspectable;
+import org.eqsweep.internal.equalizer.Posterior;
+import org.eqsweep.internal.equalizer.TapEstimator;
+
+/**
+ * Joins the parts of {@code mmse-kalman}. Each sample is turned back by the carrier, and goes to the symbol smoother with the taps that
+ * the tracker predicts for it. The tracker follows behind, as far as the symbols are known or decided.
+ */
+final class MmseKalmanReceiver implements Equalizer, TapEstimator, Inspectable {
+    /** The carrier is searched for in the first so many training symbols. */
+    private static final int MOST_SEARCHED = 128;
+
+    /** The share of the taps' common turn that moves into the carrier's frequency at each symbol. */
+    private static final double FREQUENCY_GAIN = 0.002;
+
+    private final Modulation modulation;
+    private final boolean tracking;
+    private final int margin;
+    private final int window;
+    private final int searched;
+    private final History history;
+    private final SymbolSmoother smoother;
+    private final Posterior posterior;
+    private final FadingTracker tracker;
+    private final double[] tapsRe;
+    private final double[] tapsIm;
+    /** The samples that wait for the symbols of the first {@code margin} taps. */
+    private final double[] waitingRe;
+
+    private final double[] waitingIm;
+    private final boolean complex;
+    private int known = -1;
+    private long time = -1;
+    /** The next sample for the tracker. */
+    private long tracked;
+    /** The carrier, in turns and turns a symbol. */
+    private double phase;
+
+    private double frequency;
+    private int decision;
+
+    MmseKalmanReceiver(Link link, int margin, int window) {
+        this.margin = margin;
+        this.window = window;
+        modulation = link.modulation();
+        tracking = link.isTracking();
+        complex = link.isComplex();
+        int taps = link.length() + 2 * margin;
+        int training = (int) Math.min(link.trainSymbols(), Math.max(MOST_SEARCHED, 3 * taps));
+        searched = complex && training >= 2 * taps + 8 ? training : 0;
+        history = new History(searched + window + taps, link.isBurst());
+        smoother = new SymbolSmoother(window, taps, link);
+        posterior = new Posterior(modulation);
+        tracker = new FadingTracker(taps, link);
+        tapsRe = new double[taps];
+        tapsIm = new double[taps];
+        waitingRe = new double[margin + 1];
+        waitingIm = new double[margin + 1];
+        tracked = margin;
+    }
+
+    @Override
+    public int delay() {
+        return window - 1;
+    }
+
+    @Override
+    public void announce(int symbol) {
+        known = symbol;
+    }
+
+    @Override
+    public void push(double re, double im) {
+        time++;
+        DelayLine.shiftIn(waitingRe, re);
+        DelayLine.shiftIn(waitingIm, im);
+        history.add(time, waitingRe[margin], waitingIm[margin], known, modulation);
+        history.turnBack(time, phase);
+        phase += frequency - Math.rint(phase);
+        smoother.admit(history, time);
+        known = -1;
+        if (time + 1 == searched) {
+            acquire();
+        }
+        if (time >= Math.max(searched, margin) && smoother.hasUnknowns()) {
+            double uncertainty = tracker.predict(time - tracked, tapsRe, tapsIm);
+            smoother.measure(
+                    tapsRe, tapsIm, history.sampleRe(time), history.sampleIm(time), tracker.noise() + uncertainty);
+        }
+        long oldest = time - window + 1;
+        if (oldest >= 0) {
+            settle(oldest);
+        }
+        while (time >= searched - 1 && tracked <= time && (tracked <= oldest || history.known(tracked) >= 0)) {
+            track();
+        }
+    }
+
+    private void settle(long oldest) {
+        decision = history.known(oldest);
+        if (decision < 0) {
+            smoother.decideOldest(posterior);
+            decision = posterior.best();
+            history.setSymbol(oldest, posterior.meanRe(), posterior.meanIm(), posterior.variance());
+        }
+    }
+
+    private void track() {
+        if (tracking || history.known(tracked) >= 0) {
+            tracker.learn(history, tracked);
+            if (complex && time >= searched) {
+                frequency += tracker.takeTurn(FREQUENCY_GAIN);
+            }
+        } else {
+            tracker.coast();
+        }
+        tracked++;
+    }
+
+    /** Finds the carrier's frequency by correlation, and then more finely from the slopes that the tracker finds in the same samples. */
+    private void acquire() {
+        turnTrainingBack(CarrierSearch.frequency(history, searched, tapsRe.length));
+        for (long k = margin; k < searched; k++) {
+            tracker.learn(history, k);
+        }
+        turnTrainingBack(tracker.takeTurn(1));
+        tracker.reset();
+        phase = frequency * searched;
+    }
+
+    private void turnTrainingBack(double more) {
+        frequency += more;
+        for (int k = 0; k < searched; k++) {
+            history.turnBack(k, more * k);
+        }
+    }
+
+    @Override
+    public int decide() {
+        return decision;
+    }
+
+    @Override
+    public boolean logLikelihoodRatios(double[] ratios) {
+        if (history.known(time - window + 1) >= 0) {
+            posterior.observe(modulation.re(decision), modulation.im(decision), 1e-3);
+        }
+        posterior.ratios(ratios);
+        return true;
+    }
+
+    @Override
+    public boolean isFinite() {
+        return tracker.isFinite();
+    }
+
+    /** The main taps of the next sample, with the carrier's phase put back. */
+    @Override
+    public void copyTaps(int estimate, double[] re, double[] im) {
+        tracker.predict(time + 1 + margin - tracked, tapsRe, tapsIm);
+        double cos = Elementary.cosTurns(phase + margin * frequency);
+        double sin = Elementary.sinTurns(phase + margin * frequency);
+        for (int tap = 0; tap < Math.min(re.length, tapsRe.length - 2 * margin); tap++) {
+            re[tap] = cos * tapsRe[margin + tap] - sin * tapsIm[margin + tap];
+            im[tap] = sin * tapsRe[margin + tap] + cos * tapsIm[margin + tap];
+        }
+    }
+
+    @Override
+    public void inspect(ObjDoubleConsumer<String> columns) {
+        columns.accept("carrier_turns_per_symbol", frequency);
+        columns.accept("model_doppler", tracker.doppler() / (2 * Math.PI));
+        columns.accept("model_noise", tracker.noise());
+    }
+}

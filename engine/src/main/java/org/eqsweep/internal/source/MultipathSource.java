@@ -1,0 +1,126 @@
+package org.eqsweep.internal.source;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.eqsweep.api.EqualizerType;
+import org.eqsweep.api.Modulation;
+import org.eqsweep.api.Settings;
+import org.eqsweep.api.Taps;
+import org.eqsweep.internal.catalog.Catalog;
+import org.eqsweep.internal.catalog.Component;
+import org.eqsweep.internal.channel.ChannelProfile;
+import org.eqsweep.internal.channel.Response;
+import org.eqsweep.internal.channel.multipath.MultipathChannel;
+import org.eqsweep.internal.channel.multipath.Paths;
+import org.eqsweep.internal.equalizer.ChannelKnowledge;
+
+/**
+ * Random symbols through a multipath channel. Period k holds the sample that the first main tap brings symbol k to, so the sender runs
+ * ahead by the rest of the pulse's front.
+ *
+ * @param samplesPerSymbol how many the equalizer takes: all, or the last of each period
+ */
+public record MultipathSource(
+        Component component,
+        Paths paths,
+        Paths.MainTaps main,
+        ChannelProfile profile,
+        int samplesPerSymbol,
+        ChannelKnowledge knowledge)
+        implements SignalSource {
+    /**
+     * Checks the given values and fills in the rest.
+     *
+     * @throws SettingException if they cannot work
+     */
+    public static MultipathSource of(MultipathChannel type, Map<String, ?> given) {
+        Settings settings = Settings.resolve(type.name(), type.keys(), given, null);
+        Paths paths = MultipathChannel.paths(settings);
+        Paths.MainTaps main = paths.mainTaps();
+        ChannelProfile.Kind kind = paths.spectrum() != Paths.Spectrum.FIXED
+                ? ChannelProfile.Kind.FADING
+                : paths.carrierOffset() == 0 && paths.linewidth() == 0
+                        ? ChannelProfile.Kind.FIXED
+                        : ChannelProfile.Kind.DRIFTING;
+        // The rms Doppler shift of the Jakes spectrum is √2 times that of the Gaussian, and a carrier offset is a shift
+        // of all the power.
+        double rate = paths.fadingRate() * (paths.spectrum() == Paths.Spectrum.JAKES ? Math.sqrt(2) : 1)
+                + 2 * Math.abs(paths.carrierOffset());
+        ChannelProfile profile = new ChannelProfile(main.taps().normalized(), main.precursors(), kind, rate, true);
+        return new MultipathSource(
+                Catalog.component(type, settings), paths, main, profile, 1, ChannelKnowledge.MAIN_TAPS);
+    }
+
+    @Override
+    public int length() {
+        return main.taps().length();
+    }
+
+    @Override
+    public boolean isComplex() {
+        return true;
+    }
+
+    @Override
+    public double energy() {
+        return 1;
+    }
+
+    @Override
+    public Taps nominalTaps() {
+        return main.taps();
+    }
+
+    @Override
+    public SignalSource forType(EqualizerType type) {
+        int taken = type.traits().contains(EqualizerType.Trait.FRACTIONALLY_SPACED) ? paths.samplesPerSymbol() : 1;
+        return new MultipathSource(component, paths, main, profile, taken, ChannelKnowledge.of(type));
+    }
+
+    /** How many symbols the sender is ahead of the period. */
+    int ahead() {
+        return -paths.firstTap() - main.precursors();
+    }
+
+    @Override
+    public int revealedRows() {
+        return length()
+                + switch (knowledge) {
+                    case MAIN_TAPS -> 0;
+                    case WHOLE_RESPONSE -> samplesPerSymbol * paths.span();
+                    case MATCHED_FILTER -> 1;
+                };
+    }
+
+    @Override
+    public Response response() {
+        double[] taps = samplesPerSymbol == 1 ? new double[] {1} : paths.noiseTaps();
+        double[] correlation = new double[taps.length];
+        for (int lag = 0; lag < taps.length; lag++) {
+            for (int i = lag; i < taps.length; i++) {
+                correlation[lag] += taps[i] * taps[i - lag];
+            }
+        }
+        boolean moves = paths.fadingRate() > 0 || paths.carrierOffset() != 0 || paths.linewidth() > 0;
+        return new Response(
+                length(),
+                paths.span(),
+                ahead(),
+                Arrays.stream(correlation).boxed().toList(),
+                moves);
+    }
+
+    @Override
+    public double nanosPerSymbol() {
+        return 8
+                + paths.samplesPerSymbol()
+                        * paths.count()
+                        * (4 + 0.4 * paths.pulse().reach())
+                + 0.2 * (paths.span() + paths.count() * revealedRows());
+    }
+
+    @Override
+    public Feed open(Batch batch, Modulation modulation, Frame frame) {
+        return new MultipathFeed(this, batch, modulation, frame);
+    }
+}

@@ -1,0 +1,190 @@
+package org.eqsweep.internal.sync;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eqsweep.api.Modulation;
+import org.eqsweep.internal.dsp.CrossCorrelation;
+
+/**
+ * A capture that has been lined up with its known symbols.
+ *
+ * @param symbols those that were given, or their repetitions if the capture shows that they repeat
+ * @param offsetFitted whether the offset that is removed comes from a fit, because the capture's mean is not that offset
+ */
+public record LineUp(Timing timing, Samples symbols, Modulation modulation, boolean offsetFitted) {
+    /** The correlation is checked over stretches of this many symbols. */
+    private static final int STRETCH = 256;
+
+    /** An offset with less than this share of the noise's power makes no difference. */
+    private static final double NEGLIGIBLE_OFFSET = 0.05;
+
+    /** Nor does one that is 45 dB below the signal. */
+    private static final double LEAST_OFFSET = 3e-5;
+
+    /** For a channel of so many taps. Nothing if the two do not correlate. */
+    public static Optional<LineUp> find(
+            Capture capture, Samples symbols, Modulation modulation, int samplesPerSymbol, int length) {
+        return findTiming(capture, symbols, modulation, samplesPerSymbol, length)
+                .map(timing -> new LineUp(timing, symbols, modulation, false)
+                        .withRepeats()
+                        .levelled(length));
+    }
+
+    private static Optional<Timing> findTiming(
+            Capture capture, Samples symbols, Modulation modulation, int samplesPerSymbol, int length) {
+        List<Capture> readings = modulation.isComplex()
+                ? List.of(capture, new Capture(capture.samples(), capture.level(), true, 1, 0))
+                : List.of(capture);
+        for (int reach : Synchronizer.reaches()) {
+            // A repeating pattern matches weakly at many delays, and mirrored too, so the strongest reading is taken.
+            Optional<Timing> best = Optional.empty();
+            double strongest = 0;
+            for (Capture reading : readings) {
+                Synchronizer synchronizer = new Synchronizer(reading, symbols, modulation, samplesPerSymbol);
+                Synchronizer.Match match = synchronizer.search(reach).orElse(null);
+                if (match != null && match.strength() > 2 * strongest) {
+                    strongest = match.strength();
+                    Capture turned = new Capture(
+                            reading.samples(),
+                            reading.level(),
+                            reading.mirrored(),
+                            match.re() / match.size(),
+                            -match.im() / match.size());
+                    best = Optional.of(new Timing(
+                            turned, samplesPerSymbol, match.sample(), synchronizer.precursors(match.sample(), length)));
+                }
+            }
+            if (best.isPresent()) {
+                return best;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** With no known symbols: from the capture's start, at the sampling phase with the most power. */
+    public static Timing blind(Capture capture, int samplesPerSymbol) {
+        double[] power = new double[samplesPerSymbol];
+        long count = Math.min(capture.samples().count() / samplesPerSymbol, Synchronizer.FARTHEST_SYMBOLS)
+                * samplesPerSymbol;
+        Capture.Reader reader = capture.reader(count);
+        for (int i = 0; i < count; i++) {
+            reader.moveTo(i);
+            power[i % samplesPerSymbol] += reader.re() * reader.re() + reader.im() * reader.im();
+        }
+        int phase = IntStream.range(0, samplesPerSymbol)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> power[i]))
+                .orElseThrow();
+        return new Timing(capture, samplesPerSymbol, phase, 0);
+    }
+
+    /** Says where the search went. */
+    public static String noMatch() {
+        return "no match: the known symbols do not correlate with the samples at any delay up to "
+                + Synchronizer.FARTHEST_SYMBOLS + " symbols.";
+    }
+
+    /** The mean of y s* over some symbols, with the pattern continued both ways, less what their means contribute. */
+    private double[] correlation(long from, long to) {
+        SampleCursor known = new SampleCursor(symbols, to - from);
+        Capture.Reader reader = timing.capture().reader((to - from) * timing.samplesPerSymbol());
+        CrossCorrelation sum = new CrossCorrelation(1);
+        double[] means = new double[4];
+        for (long k = from; k < to; k++) {
+            reader.moveTo(timing.peak() + k * timing.samplesPerSymbol());
+            int symbol = known.symbolAt(Math.floorMod(k, symbols.count()));
+            sum.add(0, reader.re(), reader.im(), modulation.re(symbol), modulation.im(symbol));
+            means[0] += reader.re();
+            means[1] += reader.im();
+            means[2] += modulation.re(symbol);
+            means[3] += modulation.im(symbol);
+        }
+        double count = (double) (to - from);
+        sum.add(0, -means[0] / count, -means[1] / count, means[2], means[3]);
+        return new double[] {sum.re(0) / count, sum.im(0) / count};
+    }
+
+    private long endOfKnown() {
+        return Math.min(symbols.count(), timing.endSymbol());
+    }
+
+    private double[] firstCorrelation() {
+        return correlation(timing.firstSymbol(), Math.min(endOfKnown(), timing.firstSymbol() + 2 * STRETCH));
+    }
+
+    /** Continues the pattern after its end, and before its start, for as long as the capture goes on matching it. */
+    private LineUp withRepeats() {
+        double least = 0.6 * firstCorrelation()[0];
+        long period = symbols.count();
+        long end = period;
+        for (long to = Math.min(timing.endSymbol(), end + STRETCH);
+                to > end;
+                to = Math.min(timing.endSymbol(), end + STRETCH)) {
+            if ((to - end < STRETCH / 2 && end == period)
+                    || correlation(Math.min(end, to - STRETCH / 2), to)[0] < least) {
+                break;
+            }
+            end = to;
+        }
+        if (end > period && end < timing.endSymbol()) { // The last stretch that matched may hold the end of the signal.
+            end = Math.max(period, (end - STRETCH / 2) / period * period);
+        }
+        long before = Math.floorDiv(timing.peak(), timing.samplesPerSymbol());
+        boolean wraps = (before >= STRETCH / 2 || end > period)
+                && before >= 8
+                && before < period
+                && correlation(-before, 0)[0] > least;
+        if (end == period && !wraps) {
+            return this;
+        }
+        long earlier = wraps ? period : 0;
+        Timing moved = new Timing(
+                timing.capture(),
+                timing.samplesPerSymbol(),
+                timing.peak() - earlier * timing.samplesPerSymbol(),
+                timing.precursors());
+        return new LineUp(moved, new RepeatedPattern(symbols, earlier + end), modulation, false);
+    }
+
+    /** The capture's mean holds the data's own mean and whatever surrounds the packet. A fit to the known symbols tells those apart. */
+    private LineUp levelled(int length) {
+        Timing about = level(timing);
+        ChannelFit fit = ChannelFit.of(
+                about,
+                symbols,
+                modulation,
+                length,
+                Math.max(20L * length, Math.min(1 << 16, 20_000_000 / (length * length))),
+                1);
+        double power = fit.offsetRe() * fit.offsetRe() + fit.offsetIm() * fit.offsetIm();
+        return power > Math.max(Math.max(LEAST_OFFSET, NEGLIGIBLE_OFFSET * fit.noise()), 9 * fit.offsetVariance())
+                ? new LineUp(
+                        level(about.with(about.capture().without(fit.offsetRe(), fit.offsetIm()))),
+                        symbols,
+                        modulation,
+                        true)
+                : new LineUp(about, symbols, modulation, false);
+    }
+
+    private Timing level(Timing of) {
+        return of.with(
+                of.capture().levelledOver(of.peak(), symbols.count() * of.samplesPerSymbol(), of.samplesPerSymbol()));
+    }
+
+    /** Whether the correlation at some later place differs widely from that at the start, as it does when the carrier or the clock drifts. */
+    public boolean drifts() {
+        double[] first = firstCorrelation();
+        double size = first[0] * first[0] + first[1] * first[1];
+        long spare = endOfKnown() - timing.firstSymbol() - STRETCH;
+        return spare >= STRETCH
+                && IntStream.rangeClosed(0, 16).anyMatch(place -> {
+                    long from = timing.firstSymbol() + spare * place / 16;
+                    double[] later = correlation(from, from + STRETCH);
+                    double change = (later[0] - first[0]) * (later[0] - first[0])
+                            + (later[1] - first[1]) * (later[1] - first[1]);
+                    return change > Math.max(0.25 * size, 16.0 / STRETCH);
+                });
+    }
+}

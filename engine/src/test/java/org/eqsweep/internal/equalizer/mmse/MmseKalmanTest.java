@@ -1,0 +1,126 @@
+package org.eqsweep.internal.equalizer.mmse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.eqsweep.api.EqualizerType;
+import org.eqsweep.internal.catalog.Catalog;
+import org.eqsweep.internal.source.Frame;
+import org.eqsweep.testing.Experiment;
+import org.eqsweep.testing.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class MmseKalmanTest {
+    private static Experiment hf(String modulation, double snr, Object... channel) {
+        return Experiment.with(
+                        "modulation",
+                        modulation,
+                        "snr_db",
+                        snr,
+                        "train_symbols",
+                        96,
+                        "data_symbols",
+                        32,
+                        "pilot_symbols",
+                        16,
+                        "test_symbols",
+                        1600)
+                .channel("multipath", channel);
+    }
+
+    /** With the true taps and no pilots, the window's MMSE estimate is that of the feedback bound, whose decisions it must nearly share. */
+    @Test
+    void onAStillChannelItComesNearTheFeedbackBound() {
+        Experiment link = Experiment.with("modulation", "qpsk", "snr_db", 11, "train_symbols", 1000)
+                .channel("static", "taps", List.of(0.4, "0.7j", -0.5, "0.2+0.2j"));
+        double bound = link.equalizer("dfe-mmse", "forward", 9, "delay", 8)
+                .run(100)
+                .ber()
+                .mean();
+        assertThat(link.equalizer("mmse-kalman").run(100).ber().mean())
+                .isBetween(link.equalizer("map").run(100).ber().mean(), 1.1 * bound);
+    }
+
+    @Test
+    void itMeetsItsTargetOnThePoorHfChannelAndACarrierOffsetCostsLittle() {
+        double tuned = hf("qpsk", 14, "profile", "hf-poor")
+                .equalizer("mmse-kalman")
+                .run(200)
+                .ber()
+                .mean();
+        assertThat(tuned).isLessThan(1.1e-2);
+        for (double hertz : List.of(-75.0, 3.0, 20.0)) {
+            assertThat(hf("qpsk", 14, "profile", "hf-poor", "carrier_offset_hz", hertz)
+                            .equalizer("mmse-kalman")
+                            .run(200)
+                            .ber()
+                            .mean())
+                    .isLessThan(1.5 * tuned);
+        }
+    }
+
+    static Stream<String> equalizers() {
+        return Catalog.EQUALIZERS.all().stream()
+                .filter(type -> !type.trainer().equals("none")
+                        && !type.traits().contains(EqualizerType.Trait.KNOWS_NOMINAL_CHANNEL))
+                .map(EqualizerType::name);
+    }
+
+    /** With no training and no tracking, the pilots are all that there is to learn from. */
+    @ParameterizedTest
+    @MethodSource("equalizers")
+    void everyEqualizerLearnsFromPilotsEvenWhenFrozen(String type) {
+        Outcome outcome = Experiment.with(
+                        "snr_db",
+                        20,
+                        "train_symbols",
+                        0,
+                        "after_training",
+                        "freeze",
+                        "data_symbols",
+                        20,
+                        "pilot_symbols",
+                        20,
+                        "skip_symbols",
+                        1500,
+                        "test_symbols",
+                        210)
+                .channel("static", "taps", List.of(-0.9, 0.4))
+                .equalizer(type)
+                .run(8);
+        assertThat(outcome.tally().bitErrors()).isZero();
+    }
+
+    @Test
+    void pilotsAreNeitherScoredNorCountedAsTestSymbols() {
+        Frame frame = Experiment.with(
+                        "snr_db",
+                        0,
+                        "train_symbols",
+                        2,
+                        "skip_symbols",
+                        1,
+                        "test_symbols",
+                        6,
+                        "data_symbols",
+                        3,
+                        "pilot_symbols",
+                        2)
+                .equalizer("slicer")
+                .cell()
+                .frame();
+        assertThat(LongStream.range(0, frame.length())
+                        .mapToObj(k -> frame.isKnown(k) ? "k" : frame.isScored(k) ? "S" : "-")
+                        .collect(Collectors.joining()))
+                .isEqualTo("kk-SSkkSSSkkS");
+        List<Long> runs = new ArrayList<>();
+        frame.forEachScoredRun(4, 100, (from, to) -> runs.addAll(List.of(from, to)));
+        assertThat(runs).containsExactly(4L, 5L, 7L, 10L, 12L, 13L);
+    }
+}

@@ -1,0 +1,85 @@
+package org.eqsweep.jobs.internal.results;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.eqsweep.api.EqualizerType;
+import org.eqsweep.internal.link.LinkCell;
+import org.eqsweep.internal.tally.Comparison;
+import org.eqsweep.internal.tally.Tally;
+import org.eqsweep.jobs.internal.files.Location;
+import org.eqsweep.jobs.internal.plan.CellProgress;
+import org.eqsweep.jobs.internal.plan.SweepProgress;
+import org.eqsweep.jobs.internal.table.Layout;
+import org.eqsweep.jobs.internal.table.ParquetTables;
+
+/** Writes comparisons.parquet, which compares in pairs the equalizers that share a link, a seed and a noise level. */
+final class ComparisonTable {
+    /** With more equalizers than this, each is compared with the best alone. */
+    private static final int MOST_FOR_ALL_PAIRS = 32;
+
+    private record Entrant(String id, LinkCell cell, Tally tally) {
+        double rate() {
+            return tally.finalErrors().mean();
+        }
+    }
+
+    private record Pair(Entrant first, Entrant other, Comparison comparison) {}
+
+    private static final Layout<Pair> LAYOUT = new Layout<Pair>()
+            .text("cell_id", pair -> pair.first.id)
+            .text("other_cell_id", pair -> pair.other.id)
+            .number("difference", pair -> pair.comparison.difference())
+            .number("difference_low", pair -> pair.comparison.interval().low())
+            .number("difference_high", pair -> pair.comparison.interval().high())
+            .number("ratio", pair -> pair.other.rate() == 0 ? null : pair.first.rate() / pair.other.rate())
+            .text("verdict", pair -> pair.comparison.verdict())
+            .flag("paired", pair -> pair.comparison.paired());
+
+    private ComparisonTable() {}
+
+    static void write(Location file, SweepProgress sweepProgress) throws IOException {
+        Map<Object, List<CellProgress>> links = sweepProgress.all().stream()
+                .filter(progress -> progress.cell() instanceof LinkCell cell
+                        && cell.bitsPerTrial() > 0
+                        && progress.totals().tally().keptTrials() > 0)
+                .collect(Collectors.groupingBy(
+                        progress -> ((LinkCell) progress.cell()).linkAndNoise(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        ParquetTables.write(file, LAYOUT.columns(), sink -> {
+            for (List<CellProgress> link : links.values()) {
+                compare(
+                        link.stream()
+                                .map(progress -> new Entrant(
+                                        progress.id(),
+                                        (LinkCell) progress.cell(),
+                                        progress.totals().tally()))
+                                .toList(),
+                        sink);
+            }
+        });
+    }
+
+    /** The best is the best that is not shown the true channel, if there is one. */
+    private static void compare(List<Entrant> entrants, ParquetTables.Sink sink) throws IOException {
+        Entrant best = Collections.min(
+                entrants,
+                Comparator.comparing((Entrant entrant) -> entrant.cell.has(EqualizerType.Trait.KNOWS_TRUE_CHANNEL))
+                        .thenComparingDouble(Entrant::rate));
+        for (int i = 0; i < entrants.size(); i++) {
+            Entrant first = entrants.get(i);
+            for (Entrant other :
+                    entrants.size() <= MOST_FOR_ALL_PAIRS ? entrants.subList(i + 1, entrants.size()) : List.of(best)) {
+                if (!other.id.equals(first.id)) {
+                    sink.add(LAYOUT.values(new Pair(
+                            first, other, Comparison.of(first.tally, other.tally, first.cell.finalBitsPerTrial()))));
+                }
+            }
+        }
+    }
+}

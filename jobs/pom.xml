@@ -93,6 +93,7 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <excludes>
+                  <exclude>org.apache.commons:commons-math3</exclude>
                   <exclude>org.jspecify:*</exclude>
                   <exclude>com.google.errorprone:*</exclude>
                   <exclude>com.google.code.findbugs:*</exclude>
@@ -130,6 +131,11 @@
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>org.eqsweep.shaded.commons</shadedPattern>
+                  <!-- Every Spark brings these two. -->
+                  <excludes>
+                    <exclude>org.apache.commons.math3.**</exclude>
+                    <exclude>org.apache.commons.compress.**</exclude>
+                  </excludes>
                 </relocation>
                 <relocation>
                   <pattern>org.ejml</pattern>

@@ -16,6 +16,7 @@ import org.eqsweep.api.Key;
 import org.junit.jupiter.api.Test;
 
 /** Holds the public classes to the signatures that were released, so that a program compiled against a release keeps working. */
+@SuppressWarnings("EnumOrdinal") // A program may have stored an ordinal, so the order is part of the promise.
 class PublicApiTest {
     private static final Path CLASSES = Path.of(URI.create(
             Key.class.getProtectionDomain().getCodeSource().getLocation().toString()));

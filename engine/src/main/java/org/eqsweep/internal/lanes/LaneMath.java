@@ -8,6 +8,7 @@ import org.eqsweep.api.Modulation;
  */
 public interface LaneMath {
     /** One lane, in plain Java. */
+    @SuppressWarnings("ClassInitializationDeadlock") // ScalarMath is reached only through this interface.
     LaneMath SCALAR = new ScalarMath();
 
     /** As many lanes as the processor's vectors hold, up to eight; {@link #SCALAR} if the JVM was started without the Vector API. */

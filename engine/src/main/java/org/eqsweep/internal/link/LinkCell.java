@@ -152,6 +152,19 @@ public record LinkCell(
                 Map.of());
     }
 
+    /** This cell with no more than so many scored symbols, and no code. */
+    public LinkCell shortened(long mostSymbols) {
+        return new LinkCell(
+                seed,
+                modulation,
+                frame.withTest(Math.min(frame.test(), mostSymbols)),
+                source,
+                snr,
+                equalizer,
+                plain,
+                soft);
+    }
+
     /** This cell on trials of its own, which share nothing with its first {@code scored}: under another seed, or on a recording's later frames. */
     public LinkCell forTuning(int scored) {
         SeededStream stream = new SeededStream(seed, 0, Purpose.TUNING);

@@ -165,9 +165,8 @@ public final class Search {
                 .toArray();
         for (int tries = 0; field.size() < count && tries < 6 * count; tries++) {
             entrant(Arrays.stream(reaches)
-                            .mapToObj(reach -> (int) Math.rint(reach
-                                    * (random.nextDouble() - random.nextDouble())
-                                    * (reaches.length > 1 ? 0.5 : 1.2)))
+                            .mapToObj(reach -> (int)
+                                    Math.rint(reach * (random.doubles(2).sum() - 1) * (reaches.length > 1 ? 0.5 : 1.2)))
                             .toList())
                     .ifPresent(field::add);
         }

@@ -85,6 +85,13 @@ public final class Runs {
         return table.lines().stream().map(line -> line.get(name)).toList();
     }
 
+    /** A view is labelled with its capture's file name, which is no result. */
+    private static List<List<Object>> unnamed(List<List<Object>> rows, String table) {
+        return table.equals("views.parquet")
+                ? rows.stream().map(row -> row.subList(2, row.size())).toList()
+                : rows;
+    }
+
     /** Holds the reproducible tables of two folders to be the same. */
     public static void assertSameTables(Path actual, Path expected) throws IOException {
         assertThat(actual.resolve("_SUCCESS")).exists();
@@ -98,7 +105,9 @@ public final class Runs {
                 "views.parquet")) {
             assertThat(Files.exists(actual.resolve(table))).as(table).isEqualTo(Files.exists(expected.resolve(table)));
             if (Files.exists(expected.resolve(table))) {
-                assertThat(values(actual.resolve(table))).as(table).isEqualTo(values(expected.resolve(table)));
+                assertThat(unnamed(values(actual.resolve(table)), table))
+                        .as(table)
+                        .isEqualTo(unnamed(values(expected.resolve(table)), table));
             }
         }
     }

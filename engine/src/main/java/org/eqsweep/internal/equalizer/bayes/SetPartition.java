@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -66,8 +67,9 @@ final class SetPartition {
         boolean even =
                 sides.size() == subset.size() && 2 * Collections.frequency(sides.values(), true) == subset.size();
         Map<Boolean, List<Integer>> halves = subset.stream()
-                .collect(Collectors.groupingBy(
-                        symbol -> even ? sides.get(symbol) : 2 * subset.indexOf(symbol) >= subset.size()));
+                .collect(Collectors.groupingBy(symbol -> even
+                        ? Objects.requireNonNull(sides.get(symbol))
+                        : 2 * subset.indexOf(symbol) >= subset.size()));
         return Stream.of(false, true).map(halves::get).flatMap(this::order);
     }
 

@@ -11,9 +11,11 @@ import java.util.stream.Collectors;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.catalog.Catalog;
 import org.eqsweep.internal.link.LinkKeys;
+import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.recording.Equalization;
 import org.eqsweep.jobs.internal.run.Console;
+import org.eqsweep.jobs.internal.samples.RatioWriter;
 import org.eqsweep.jobs.internal.samples.SymbolWriter;
 import org.eqsweep.jobs.internal.sweep.Overrides;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +29,7 @@ import picocli.CommandLine.Parameters;
         description = "Equalizes one recording, and writes its soft outputs and decisions.",
         mixinStandardHelpOptions = true)
 final class EqualizeCommand implements Callable<Integer> {
-    @Parameters(
-            paramLabel = "FILE",
-            description = "The samples: SigMF, raw, .npy, .mat or text. Carrier and clock must be recovered.")
+    @Parameters(paramLabel = "FILE", description = "The samples: WAV, SigMF, raw, .npy, .npz, .mat or text.")
     private String file = "";
 
     @Option(names = "--equalizer", paramLabel = "TYPE", required = true, description = "A type that \"list\" shows.")
@@ -39,7 +39,7 @@ final class EqualizeCommand implements Callable<Integer> {
             names = "--modulation",
             paramLabel = "M",
             required = true,
-            description = "bpsk, pam4, qpsk, 8psk, qam16 or qam64.")
+            description = "bpsk, pam4, qpsk, 8psk, qam16, qam32, qam64 or qam256.")
     private String modulation = "";
 
     @Option(
@@ -52,7 +52,7 @@ final class EqualizeCommand implements Callable<Integer> {
             names = "--set",
             paramLabel = "KEY=VALUE",
             description =
-                    "One of the equalizer's keys, or train_symbols, after_training, samples_per_symbol, length, snr_db, seed, format, channel_index, columns, variable, decimal, sent_columns or sent_variable.")
+                    "One of the equalizer's keys, train_symbols, after_training, snr_db or seed, or a key of the recording channel, such as symbol_rate, carrier_hz, rolloff or format.")
     private List<String> overrides = new ArrayList<>();
 
     @Option(
@@ -61,6 +61,13 @@ final class EqualizeCommand implements Callable<Integer> {
             required = true,
             description = "Its extension names the format: csv, parquet, npy, mat, sigmf-meta, cf32 and so on.")
     private String out = "";
+
+    @Option(
+            names = "--ratios",
+            paramLabel = "FILE",
+            description =
+                    "Also writes each data bit's log-likelihood ratio, log P(0) / P(1), as csv, parquet, npy or f32.")
+    private @Nullable String ratios;
 
     private final Console console;
 
@@ -79,17 +86,28 @@ final class EqualizeCommand implements Callable<Integer> {
                 Catalog.EQUALIZERS.get(equalizer),
                 LinkKeys.modulation(link),
                 Optional.ofNullable(training).map(Location::of),
-                values);
+                values,
+                ratios != null);
         SymbolWriter writer = equalization.writerTo(Location.of(out));
-        for (Location output : writer.files()) {
+        RatioWriter ratioWriter = ratios == null ? null : equalization.ratioWriterTo(Location.of(ratios));
+        List<Location> outputs = new ArrayList<>(writer.files());
+        if (ratioWriter != null) {
+            if (outputs.stream()
+                    .anyMatch(output ->
+                            output.absolute().equals(ratioWriter.file().absolute()))) {
+                throw new BadInput("--ratios " + ratios, "--out writes that file too. Choose another name.");
+            }
+            outputs.add(ratioWriter.file());
+        }
+        for (Location output : outputs) {
             OverwriteGuard.requireDistinct(output, equalization.inputs());
         }
         equalization.finding().ifPresent(console::note);
-        equalization.run(writer).describe().forEach(console.out()::println);
+        equalization.run(writer, ratioWriter).describe().forEach(console.out()::println);
         if (equalization.diverged()) {
             console.warn("the equalizer diverged, so the later outputs mean nothing. A smaller step may help.");
         }
-        console.note("wrote " + writer.files().stream().map(Location::toString).collect(Collectors.joining(", ")));
+        console.note("wrote " + outputs.stream().map(Location::toString).collect(Collectors.joining(", ")));
         return 0;
     }
 }

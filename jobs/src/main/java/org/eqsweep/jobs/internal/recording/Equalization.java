@@ -17,14 +17,15 @@ import org.eqsweep.internal.link.LinkView;
 import org.eqsweep.internal.link.SingleRun;
 import org.eqsweep.internal.source.CaptureFeed;
 import org.eqsweep.internal.source.Frame;
-import org.eqsweep.internal.sync.ChannelFit;
 import org.eqsweep.internal.sync.LineUp;
 import org.eqsweep.internal.sync.RecordingKeys;
 import org.eqsweep.internal.sync.SampleCursor;
+import org.eqsweep.internal.sync.Samples;
 import org.eqsweep.internal.sync.Timing;
 import org.eqsweep.internal.text.Names;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
+import org.eqsweep.jobs.internal.samples.RatioWriter;
 import org.eqsweep.jobs.internal.samples.SampleKeys;
 import org.eqsweep.jobs.internal.samples.SampleSource;
 import org.eqsweep.jobs.internal.samples.SymbolWriter;
@@ -36,20 +37,18 @@ public final class Equalization {
     private static final double ASSUMED_SNR_DB = 20;
 
     /** The keys of the command, beside the equalizer's. Here snr_db adds no noise: it is what the receiver is told. */
-    private static final List<Key<?>> KEYS = Stream.concat(
-                    Stream.<Key<?>>of(
-                            LinkKeys.SEED,
-                            TRAIN_SYMBOLS,
-                            LinkKeys.AFTER_TRAINING,
-                            LinkKeys.SNR_DB,
-                            RecordingKeys.SAMPLES_PER_SYMBOL,
-                            RecordingKeys.LENGTH),
-                    Stream.concat(SampleKeys.READING.stream(), SampleKeys.READING_SENT.stream()))
+    private static final List<Key<?>> KEYS = Stream.of(
+                    List.<Key<?>>of(LinkKeys.SEED, TRAIN_SYMBOLS, LinkKeys.AFTER_TRAINING, LinkKeys.SNR_DB),
+                    RecordingKeys.ALL,
+                    SampleKeys.READING,
+                    SampleKeys.READING_SENT)
+            .flatMap(List::stream)
             .toList();
 
-    private final SampleSource samples;
+    private final RawCapture raw;
     private final Modulation modulation;
-    private final @Nullable KnownSymbols known;
+    private final @Nullable MatchedCapture matched;
+    private final @Nullable Samples known;
     private final Timing timing;
     private final LinkView link;
     private final SingleRun run;
@@ -67,7 +66,8 @@ public final class Equalization {
             EqualizerType type,
             Modulation modulation,
             Optional<Location> training,
-            Map<String, Object> values) {
+            Map<String, Object> values,
+            boolean soft) {
         this.modulation = modulation;
         List<String> ownNames = KEYS.stream().map(Key::name).toList();
         List<String> allNames = Stream.concat(
@@ -85,22 +85,35 @@ public final class Equalization {
         });
         Settings settings = Settings.resolve("equalize", KEYS, own, null);
         int length = settings.get(RecordingKeys.LENGTH);
-        samples = SampleSource.of(file, settings.asMap());
-        known = training.map(symbols -> KnownSymbols.ofEither(SampleSource.ofSent(symbols, settings), modulation))
+        raw = RawCapture.of(
+                SampleSource.of(file, settings.asMap()),
+                modulation,
+                settings,
+                own.keySet().stream()
+                        .anyMatch(key -> Names.match(key, List.of(RecordingKeys.SAMPLES_PER_SYMBOL.name()))
+                                .isPresent()));
+        matched = training.map(sent ->
+                        MatchedCapture.of(raw, KnownSymbols.ofEither(SampleSource.ofSent(sent, settings), modulation)))
                 .orElse(null);
-        Timing found = known == null
-                ? LineUp.blind(
-                        RecordingChannel.capture(samples, modulation), settings.get(RecordingKeys.SAMPLES_PER_SYMBOL))
-                : RecordingChannel.lineUp(samples, known, settings).timing();
-
+        known = matched == null ? null : matched.lineUp().symbols();
+        Timing found = matched == null ? LineUp.blind(raw.blind(), raw.samplesPerSymbol()) : matched.timing();
         long knownCount = known == null ? 0 : Math.min(known.count(), found.endSymbol()) - found.firstSymbol();
-        long train = settings.find(TRAIN_SYMBOLS).orElse(knownCount);
+        long train = settings.find(TRAIN_SYMBOLS)
+                .orElse(
+                        matched == null
+                                ? 0
+                                : Math.min(knownCount, matched.symbols().count()));
         if (train > knownCount) {
             throw new BadInput(
                     "train_symbols is " + train + ", and --training gives " + knownCount + " symbols of this capture");
         }
 
-        fitNoise = known == null ? Double.NaN : ChannelFit.noise(found, known, modulation, length, train);
+        if (soft && train == 0) {
+            throw new BadInput(
+                    "--ratios",
+                    "a bit's ratio needs the symbols' rotation and delay, which a blind run leaves open. Give --training.");
+        }
+        fitNoise = matched == null ? Double.NaN : matched.noise(train);
         double noise = known == null || settings.find(LinkKeys.SNR_DB).isPresent()
                 ? 1
                         / (1
@@ -137,19 +150,26 @@ public final class Equalization {
             throw new BadInput(type.name(), String.valueOf(e.getMessage()));
         }
         timing = found.forDelay(RecordingKeys.delayOf(resolved));
-        run = new SingleRun(type, resolved, link, settings.get(LinkKeys.SEED), false);
+        run = new SingleRun(type, resolved, link, settings.get(LinkKeys.SEED), soft);
         hasOutputs = !type.traits().contains(EqualizerType.Trait.DECISIONS_ONLY);
     }
 
     public List<Location> inputs() {
-        return Stream.concat(samples.files().stream(), known == null ? Stream.empty() : known.source().files().stream())
+        return Stream.concat(
+                        raw.samples().files().stream(),
+                        matched == null ? Stream.empty() : matched.symbols().source().files().stream())
                 .toList();
     }
 
-    /** What was found against the training symbols, if there are any. */
+    /** What was found in the capture, if anything was looked for. */
     public Optional<String> finding() {
-        return Optional.ofNullable(known)
-                .map(symbols -> RecordingChannel.describe(samples.file(), symbols, timing, fitNoise));
+        return matched == null
+                ? CaptureFindings.describeBlind(raw, timing)
+                : Optional.of(CaptureFindings.describe(matched, fitNoise));
+    }
+
+    public RatioWriter ratioWriterTo(Location file) {
+        return new RatioWriter(file, link.frame().test() * modulation.bitsPerSymbol());
     }
 
     public SymbolWriter writerTo(Location file) {
@@ -157,9 +177,13 @@ public final class Equalization {
     }
 
     /** Equalizes, once. A detector with no soft output gives the decided point in its place. */
-    public EqualizationQuality run(SymbolWriter writer) throws IOException {
+    public EqualizationQuality run(SymbolWriter writer, @Nullable RatioWriter ratios) throws IOException {
         EqualizationQuality quality = new EqualizationQuality(modulation, link.frame(), hasOutputs);
-        writer.write(sink -> run(sink, quality));
+        if (ratios == null) {
+            writer.write(sink -> run(sink, null, quality));
+        } else {
+            ratios.write(ratioSink -> writer.write(sink -> run(sink, ratioSink, quality)));
+        }
         return quality;
     }
 
@@ -167,7 +191,8 @@ public final class Equalization {
         return run.diverged();
     }
 
-    private void run(SymbolWriter.Sink sink, EqualizationQuality quality) throws IOException {
+    private void run(SymbolWriter.Sink sink, RatioWriter.@Nullable Sink ratios, EqualizationQuality quality)
+            throws IOException {
         long length = link.frame().length();
         SampleCursor sent = known == null || link.trainSymbols() == 0 ? null : new SampleCursor(known, length);
         run.run(
@@ -176,6 +201,11 @@ public final class Equalization {
                     double re = hasOutputs ? softRe : modulation.re(decision);
                     double im = hasOutputs ? softIm : modulation.im(decision);
                     sink.add(re, im, decision);
+                    for (int bit = 0;
+                            ratios != null && symbol >= link.trainSymbols() && bit < modulation.bitsPerSymbol();
+                            bit++) {
+                        ratios.add(symbol, bit, run.ratio(bit));
+                    }
                     quality.add(
                             re,
                             im,

@@ -3,6 +3,8 @@ package org.eqsweep.jobs.internal.recording;
 import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -16,10 +18,18 @@ import org.eqsweep.jobs.internal.samples.SampleSource;
 
 /**
  * The sent symbols as indices, from a file of bits, of indices, or of constellation points at any scale.
- *
  * @param gainRe with {@code gainIm}, what takes a file's points onto the constellation
+ * @param centre what is taken off each part of a point first, where the levels are unsigned
+ * @param natural whether bits and indices count the points in order, and not in Gray code
  */
-record KnownSymbols(SampleSource source, Modulation modulation, Form form, double gainRe, double gainIm)
+record KnownSymbols(
+        SampleSource source,
+        Modulation modulation,
+        Form form,
+        double gainRe,
+        double gainIm,
+        double centre,
+        boolean natural)
         implements Samples {
     /** How far from the constellation a point may lie, as a squared distance at unit energy. */
     private static final double TOLERANCE = 0.002;
@@ -28,7 +38,7 @@ record KnownSymbols(SampleSource source, Modulation modulation, Form form, doubl
 
     enum Form {
         BITS("bits"),
-        INDICES("Gray-coded indices"),
+        INDICES("indices"),
         POINTS("constellation points");
 
         private final String meaning;
@@ -50,18 +60,19 @@ record KnownSymbols(SampleSource source, Modulation modulation, Form form, doubl
             throw new BadInput(
                     source.file(),
                     "value " + at
-                            + " (counting from 0) is not a bit. Give 0 and 1, one to a value, or give the file as symbols.");
+                            + " (counting from 0) is not a bit. Give 0 and 1, one to a value; or set sent_format = \"packed\" for eight to a byte; or give the file as symbols.");
         });
-        return new KnownSymbols(source, modulation, Form.BITS, 1, 0);
+        return new KnownSymbols(source, modulation, Form.BITS, 1, 0, 0, false);
     }
 
     static KnownSymbols ofSymbols(SampleSource source, Modulation modulation) {
         source.statistics();
         if (firstFailure(source, isIndexBelow(modulation.size())).isEmpty()) {
-            return new KnownSymbols(source, modulation, Form.INDICES, 1, 0);
+            return new KnownSymbols(source, modulation, Form.INDICES, 1, 0, 0, false);
         }
+        double centre = centre(source, modulation);
         // The outermost point in the file is taken for the constellation's, as it lies or turned onto it.
-        ComplexText outer = outermost(source);
+        ComplexText outer = outermost(source, centre, modulation.isComplex() ? centre : 0);
         int corner = IntStream.range(0, modulation.size())
                 .boxed()
                 .max(Comparator.comparingDouble(
@@ -71,7 +82,13 @@ record KnownSymbols(SampleSource source, Modulation modulation, Form form, doubl
         double cornerRe = modulation.re(corner);
         double cornerIm = modulation.im(corner);
         KnownSymbols asItLies = new KnownSymbols(
-                source, modulation, Form.POINTS, Math.sqrt((cornerRe * cornerRe + cornerIm * cornerIm) / size), 0);
+                source,
+                modulation,
+                Form.POINTS,
+                Math.sqrt((cornerRe * cornerRe + cornerIm * cornerIm) / size),
+                0,
+                centre,
+                false);
         OptionalLong stray = firstFailure(source, asItLies::isPoint);
         if (stray.isEmpty()) {
             return asItLies;
@@ -81,7 +98,9 @@ record KnownSymbols(SampleSource source, Modulation modulation, Form form, doubl
                 modulation,
                 Form.POINTS,
                 (cornerRe * outer.re() + cornerIm * outer.im()) / size,
-                (cornerIm * outer.re() - cornerRe * outer.im()) / size);
+                (cornerIm * outer.re() - cornerRe * outer.im()) / size,
+                centre,
+                false);
         if (firstFailure(source, turned::isPoint).isEmpty()) {
             return turned;
         }
@@ -100,6 +119,39 @@ record KnownSymbols(SampleSource source, Modulation modulation, Form form, doubl
         }
     }
 
+    /** The middle of the levels, if none is negative. */
+    private static double centre(SampleSource source, Modulation modulation) {
+        SampleCursor cursor = new SampleCursor(source, BLOCK);
+        DoubleSummaryStatistics levels = LongStream.range(0, source.count())
+                .filter(cursor::moveTo)
+                .mapToDouble(at -> cursor.re())
+                .summaryStatistics();
+        return levels.getMin() >= 0 && levels.getMin() < levels.getMax() && modulation != Modulation.PSK8
+                ? (levels.getMin() + levels.getMax()) / 2
+                : 0;
+    }
+
+    /** The same file under the natural mapping, where that is another one. */
+    Optional<KnownSymbols> naturallyMapped() {
+        return form == Form.POINTS || modulation == Modulation.BPSK || modulation == Modulation.QAM32
+                ? Optional.empty()
+                : Optional.of(new KnownSymbols(source, modulation, form, 1, 0, 0, true));
+    }
+
+    /** The symbols in natural order: PSK anticlockwise, and the others by rising I and then rising Q. */
+    private int[] naturalOrder() {
+        Comparator<Integer> order = modulation == Modulation.QPSK || modulation == Modulation.PSK8
+                ? Comparator.comparingDouble(
+                        symbol -> (StrictMath.atan2(modulation.im(symbol), modulation.re(symbol)) + 0.1 + 2 * Math.PI)
+                                % (2 * Math.PI))
+                : Comparator.<Integer>comparingDouble(modulation::re).thenComparingDouble(modulation::im);
+        return IntStream.range(0, modulation.size())
+                .boxed()
+                .sorted(order)
+                .mapToInt(symbol -> symbol)
+                .toArray();
+    }
+
     private static Check isIndexBelow(int size) {
         return (re, im) -> im == 0 && re >= 0 && re < size && re == Math.rint(re);
     }
@@ -111,27 +163,37 @@ record KnownSymbols(SampleSource source, Modulation modulation, Form form, doubl
                 .findFirst();
     }
 
-    private static ComplexText outermost(SampleSource source) {
+    private static ComplexText outermost(SampleSource source, double centreRe, double centreIm) {
         SampleCursor cursor = new SampleCursor(source, BLOCK);
         double re = 0;
         double im = 0;
         for (long at = 0; cursor.moveTo(at); at++) {
-            if (cursor.re() * cursor.re() + cursor.im() * cursor.im() > re * re + im * im) {
-                re = cursor.re();
-                im = cursor.im();
+            double x = cursor.re() - centreRe;
+            double y = cursor.im() - centreIm;
+            if (x * x + y * y > re * re + im * im) {
+                re = x;
+                im = y;
             }
         }
         return new ComplexText(re, im);
     }
 
+    /** A value of the file, on the constellation's scale. */
+    private ComplexText scaled(double re, double im) {
+        double x = re - centre;
+        double y = modulation.isComplex() ? im - centre : im;
+        return new ComplexText(gainRe * x - gainIm * y, gainIm * x + gainRe * y);
+    }
+
     private int nearest(double re, double im) {
-        return modulation.decide(gainRe * re - gainIm * im, gainIm * re + gainRe * im);
+        ComplexText point = scaled(re, im);
+        return modulation.decide(point.re(), point.im());
     }
 
     private boolean isPoint(double re, double im) {
-        int symbol = nearest(re, im);
-        double errorRe = gainRe * re - gainIm * im - modulation.re(symbol);
-        double errorIm = gainIm * re + gainRe * im - modulation.im(symbol);
+        ComplexText point = scaled(re, im);
+        double errorRe = point.re() - modulation.re(nearest(re, im));
+        double errorIm = point.im() - modulation.im(nearest(re, im));
         return errorRe * errorRe + errorIm * errorIm < TOLERANCE;
     }
 
@@ -150,11 +212,12 @@ record KnownSymbols(SampleSource source, Modulation modulation, Form form, doubl
             for (int i = 0; i < bits.length; i++) {
                 re[offset + i / width] = 2 * re[offset + i / width] + bits[i];
             }
-            return;
+        } else {
+            source.read(first, count, re, im, offset);
         }
-        source.read(first, count, re, im, offset);
-        for (int i = offset; form == Form.POINTS && i < offset + count; i++) {
-            re[i] = nearest(re[i], im[i]);
+        int[] order = natural ? naturalOrder() : new int[0];
+        for (int i = offset; i < offset + count; i++) {
+            re[i] = form == Form.POINTS ? nearest(re[i], im[i]) : natural ? order[(int) re[i]] : re[i];
         }
     }
 
@@ -166,6 +229,9 @@ record KnownSymbols(SampleSource source, Modulation modulation, Form form, doubl
                 LongStream.range(0, examined).map(cursor::symbolAt).distinct().count();
         long spare = form == Form.BITS ? source.count() % modulation.bitsPerSymbol() : 0;
         return source.file().name() + " holds " + source.count() + " " + form.meaning
+                + (natural
+                        ? " in the natural mapping (bit errors are counted as if the points were Gray-coded)"
+                        : form == Form.INDICES ? " in Gray code" : "")
                 + (spare > 0 ? ", " + spare + " more than make whole symbols" : "")
                 + (used < modulation.size() && examined >= 20L * modulation.size()
                         ? ", and uses only " + used + " of the " + modulation.size() + " points of " + modulation

@@ -2,8 +2,10 @@ package org.eqsweep.jobs.internal.recording;
 
 import java.util.Map;
 import org.eqsweep.api.Taps;
+import org.eqsweep.internal.dsp.Waveform;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
+import org.eqsweep.jobs.internal.samples.FileFacts;
 import org.eqsweep.jobs.internal.samples.SampleKeys;
 import org.eqsweep.jobs.internal.samples.SampleSource;
 
@@ -20,9 +22,16 @@ public final class TapsFile {
         if (count > MAX_TAPS) {
             throw new BadInput(file, "it holds " + count + " taps, and the limit is " + MAX_TAPS);
         }
-        double[] re = new double[(int) count];
-        double[] im = new double[re.length];
-        source.read(0, re.length, re, im, 0);
-        return Taps.complex(re, im);
+        FileFacts facts = source.facts();
+        facts.notAWaveform().or(facts::notTaps).ifPresent(reason -> {
+            throw new BadInput(file, reason);
+        });
+        if (facts.unsigned()) {
+            throw new BadInput(
+                    file,
+                    "its values are unsigned. Set zero_point to the one that stands for zero, such as 128, or 0.");
+        }
+        Waveform taps = source.stretch(0, (int) count);
+        return Taps.complex(taps.re, taps.im);
     }
 }

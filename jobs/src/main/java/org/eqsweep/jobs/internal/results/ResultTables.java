@@ -104,7 +104,7 @@ public final class ResultTables {
                 sweep.study() instanceof LinkStudy,
                 folder.table(COMPARISONS),
                 file -> ComparisonTable.write(file, sweepProgress));
-        Table views = ChannelViews.of(sweep);
+        Table views = ChannelViews.of(sweepProgress);
         writeIf(!views.lines().isEmpty(), folder.table(VIEWS), file -> ParquetTables.write(file, views));
     }
 

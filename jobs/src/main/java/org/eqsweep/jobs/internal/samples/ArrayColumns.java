@@ -1,8 +1,10 @@
 package org.eqsweep.jobs.internal.samples;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import org.eqsweep.internal.sync.SampleCursor;
 import org.eqsweep.internal.text.Literals;
 import org.eqsweep.jobs.internal.files.BadInput;
 
@@ -12,8 +14,49 @@ import org.eqsweep.jobs.internal.files.BadInput;
  *
  * @param alongRows whether time runs along the first axis
  * @param im the column of the imaginary parts, where a real array has one
+ * @param width how many columns there are
  */
-record ArrayColumns(long count, boolean alongRows, int re, OptionalInt im) {
+record ArrayColumns(long count, boolean alongRows, int re, OptionalInt im, long width) {
+    /** Opens the samples in some of an array's columns. */
+    interface Opener {
+        SampleFile open(ArrayColumns columns) throws IOException;
+    }
+
+    /** The samples of an array whose first column may be their times. */
+    static SampleFile open(SampleSource source, List<Long> shape, boolean complex, Opener opener) throws IOException {
+        ArrayColumns chosen = choose(source, shape, complex);
+        boolean named = !source.columns().isEmpty();
+        if (chosen.width < 2
+                || chosen.count < 2
+                || (named && (chosen.re == 0 || chosen.im.equals(OptionalInt.of(0))))) {
+            return opener.open(chosen);
+        }
+        int rows = (int) Math.min(chosen.count, TimeColumn.HEAD);
+        SampleFile times = opener.open(chosen.only(0));
+        double[] head = times.stretch(0, rows).re;
+        if (TimeColumn.isCertain(head)) {
+            TimeColumn time = new TimeColumn("", head);
+            SampleCursor cursor = new SampleCursor(times, chosen.count);
+            for (long row = 0; cursor.moveTo(row); row++) {
+                time.add(cursor.re());
+            }
+            FileFacts facts = time.facts(named);
+            return named
+                    ? opener.open(chosen).with(facts)
+                    : opener.open(chosen.only(1)).with(facts.withNotTaps("it has two columns. " + TimeColumn.advice()));
+        }
+        SampleFile samples = opener.open(chosen);
+        if (!named && TimeColumn.looksLikeAnAxis(head, samples.stretch(0, rows).im)) {
+            throw new BadInput(
+                    source.file(), "it is not clear which of its two columns are the samples. " + TimeColumn.advice());
+        }
+        return samples;
+    }
+
+    private ArrayColumns only(int column) {
+        return new ArrayColumns(count, alongRows, column, OptionalInt.empty(), width);
+    }
+
     static ArrayColumns choose(SampleSource source, List<Long> shape, boolean complex) {
         List<Long> axes = squeezed(source, shape);
         boolean alongRows = axes.get(0) >= axes.get(1);
@@ -35,7 +78,8 @@ record ArrayColumns(long count, boolean alongRows, int re, OptionalInt im) {
                 count,
                 alongRows,
                 chosen.get(0),
-                chosen.size() > 1 ? OptionalInt.of(chosen.get(1)) : OptionalInt.empty());
+                chosen.size() > 1 ? OptionalInt.of(chosen.get(1)) : OptionalInt.empty(),
+                width);
     }
 
     /** The shape as rows and columns, without its axes of length one. */

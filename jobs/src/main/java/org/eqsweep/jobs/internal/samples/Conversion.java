@@ -15,6 +15,7 @@ final class Conversion {
     private final FileChannel channel;
     private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
     private long count;
+    private boolean complex;
 
     /** Of bits, or else of complex numbers. */
     Conversion(Location name, boolean bits) throws IOException {
@@ -29,6 +30,7 @@ final class Conversion {
 
     void add(double re, double im) throws IOException {
         buffer.putDouble(re).putDouble(im);
+        complex |= im != 0;
         added();
     }
 
@@ -58,6 +60,7 @@ final class Conversion {
 
     SampleFile finish() throws IOException {
         flush();
-        return new SampleFile(name, channel, type.layout(count, type.sampleBytes(), 0));
+        return new SampleFile(
+                name, channel, new RawType(type.encoding(), complex).layout(count, type.sampleBytes(), 0));
     }
 }

@@ -13,7 +13,7 @@ record Encoding(char kind, int bytes, ByteOrder order) {
     static final Encoding BYTE = new Encoding('u', 1, ByteOrder.LITTLE_ENDIAN);
 
     boolean isValid() {
-        return bytes == 4 || bytes == 8 || (kind != 'f' && (bytes == 1 || bytes == 2));
+        return bytes == 4 || bytes == 8 || (kind != 'f' && bytes >= 1 && bytes <= 3);
     }
 
     /** The buffer must have this order. */
@@ -24,6 +24,8 @@ record Encoding(char kind, int bytes, ByteOrder order) {
         long signed = switch (bytes) {
             case 1 -> buffer.get(at);
             case 2 -> buffer.getShort(at);
+            case 3 ->
+                buffer.get(at + 2) << 16 | Short.toUnsignedInt(buffer.getShort(at)); // Only WAV has it: little-endian.
             case 4 -> buffer.getInt(at);
             default -> buffer.getLong(at);
         };

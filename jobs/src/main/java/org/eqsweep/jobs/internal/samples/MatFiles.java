@@ -6,21 +6,26 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.eqsweep.internal.text.Names;
+import java.util.Objects;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
 import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Sources;
 import us.hebi.matlab.mat.types.Sparse;
+import us.hebi.matlab.mat.types.Struct;
 
-/** MATLAB's .mat files of versions 5 to 7, which are read whole. */
+/** MATLAB's .mat files of versions 4 to 7, and Octave's text files. They are read whole. */
 final class MatFiles {
     static final int MAX_BYTES = 256 << 20;
 
     private static final int HEADER_BYTES = 128;
+    private static final int DEEPEST = 8;
+    private static final int MOST_ELEMENTS = 64;
+    static final String SAMPLE_RATE = "(?i)(.*\\.)?(fs|sampl(e|ing)_?(rate|freq(uency)?))";
+    private static final String SAMPLE_INTERVAL = "(?i)(.*\\.)?(XDelta|XInc|Tinterval)";
 
     private MatFiles() {}
 
@@ -32,16 +37,29 @@ final class MatFiles {
                     file,
                     "a .mat file is read whole, and the limit is 256 MiB. Write a longer capture as raw samples with fwrite.");
         }
-        byte[] bytes = file.bytes();
-        if (new String(bytes, 0, Math.min(bytes.length, HEADER_BYTES), StandardCharsets.ISO_8859_1)
-                .startsWith("MATLAB 7.3")) {
-            throw new BadInput(file, "this is a version 7.3 (HDF5) file. Save it with -v7.");
-        }
-        Matrix matrix = choose(source, variables(file, bytes));
+        Map<String, Matrix> variables = OctaveText.isOne(file) ? OctaveText.variables(file) : variables(file);
+        String name = choose(source, variables);
+        Matrix matrix = Objects.requireNonNull(variables.get(name));
         List<Long> shape =
                 Arrays.stream(matrix.getDimensions()).asLongStream().boxed().toList();
-        ArrayColumns columns = ArrayColumns.choose(source, shape, matrix.isComplex());
         int rows = Math.toIntExact(ArrayColumns.squeezed(source, shape).get(0));
+        SampleFile samples =
+                ArrayColumns.open(source, shape, matrix.isComplex(), columns -> convert(file, matrix, rows, columns));
+        FileFacts facts =
+                samples.facts().withUnsigned(matrix.getType().name().startsWith("UInt") && !matrix.isLogical());
+        for (Map.Entry<String, Matrix> scalar : variables.entrySet()) {
+            double value =
+                    scalar.getValue().getNumElements() == 1 ? scalar.getValue().getDouble(0) : 0;
+            facts = facts.withRate(
+                    scalar.getKey().matches(SAMPLE_RATE)
+                            ? value
+                            : scalar.getKey().matches(SAMPLE_INTERVAL) ? 1 / value : 0);
+        }
+        return samples.with(
+                name.matches(TextColumns.DECIBELS) ? facts.withNotAWaveform(TextColumns.inDecibels(name)) : facts);
+    }
+
+    private static SampleFile convert(Location file, Matrix matrix, int rows, ArrayColumns columns) throws IOException {
         int stride = columns.alongRows() ? 1 : rows; // MATLAB stores column by column.
         int across = columns.alongRows() ? rows : 1;
         Conversion conversion = new Conversion(file, false);
@@ -55,42 +73,60 @@ final class MatFiles {
         return conversion.finish();
     }
 
-    private static Map<String, Matrix> variables(Location file, byte[] bytes) {
+    private static Map<String, Matrix> variables(Location file) throws IOException {
+        byte[] bytes = file.bytes();
+        String header = new String(bytes, 0, Math.min(bytes.length, HEADER_BYTES), StandardCharsets.ISO_8859_1);
+        if (header.startsWith("MATLAB 7.3") || header.startsWith("\u0089HDF") || header.startsWith("Octave-1-")) {
+            throw new BadInput(
+                    file, "this is a version 7.3 (HDF5) file, or in Octave's own binary format. Save it with -v7.");
+        }
         try {
+            if (header.substring(0, 4).indexOf(0) >= 0) {
+                return Mat4Files.variables(bytes);
+            }
             Map<String, Matrix> variables = new LinkedHashMap<>();
             for (MatFile.Entry entry :
                     Mat5.newReader(Sources.wrap(bytes)).readMat().getEntries()) {
-                if (entry.getValue() instanceof Matrix matrix && !(matrix instanceof Sparse)) {
-                    variables.put(entry.getName(), matrix);
-                }
+                collect(entry.getName(), entry.getValue(), DEEPEST, variables);
             }
             return variables;
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             throw new BadInput(
                     file,
-                    "this .mat file is truncated, damaged, too large when unpacked, or not of version 5 to 7. Save it with -v7.");
+                    "this .mat file is truncated, damaged, too large when unpacked, or not of version 4 to 7. Save it with -v7.");
         }
     }
 
-    /** The named variable, or else the only one that is more than a scalar. */
-    private static Matrix choose(SampleSource source, Map<String, Matrix> variables) {
+    /** What is inside a struct or a cell is named as in MATLAB: channel.h, runs(2).rx, data{1}. */
+    private static void collect(String name, Array array, int depth, Map<String, Matrix> variables) {
+        int elements = depth == 0 ? 0 : Math.min(MOST_ELEMENTS, array.getNumElements());
+        if (array instanceof Matrix matrix && !(matrix instanceof Sparse)) {
+            variables.put(name, matrix);
+        } else if (array instanceof Struct struct) {
+            for (int i = 0; i < elements; i++) {
+                for (String field : struct.getFieldNames()) {
+                    collect(
+                            name + (elements > 1 ? "(" + (i + 1) + ")." : ".") + field,
+                            struct.get(field, i),
+                            depth - 1,
+                            variables);
+                }
+            }
+        } else if (array instanceof us.hebi.matlab.mat.types.Cell cell) {
+            for (int i = 0; i < elements; i++) {
+                collect(name + "{" + (i + 1) + "}", cell.get(i), depth - 1, variables);
+            }
+        }
+    }
+
+    /** An array at the top comes before those inside a struct or a cell. */
+    private static String choose(SampleSource source, Map<String, Matrix> variables) {
         List<String> arrays = variables.entrySet().stream()
                 .filter(entry -> entry.getValue().getNumElements() > 1)
                 .map(Map.Entry::getKey)
                 .toList();
-        Optional<String> name = source.options()
-                .find(SampleKeys.VARIABLE)
-                .or(() -> arrays.stream().findFirst().filter(only -> arrays.size() == 1));
-        if (name.isEmpty()) {
-            String choice = "it holds the arrays " + String.join(", ", arrays)
-                    + ". Choose one with variable, or for the sent symbols with sent_variable.";
-            throw new BadInput(
-                    source.file(), arrays.isEmpty() ? "it holds no numeric array outside a struct or cell" : choice);
-        }
-        Matrix matrix = variables.get(name.get());
-        if (matrix == null) {
-            throw new BadInput(source.file(), Names.unknown("it", "numeric variable", name.get(), variables.keySet()));
-        }
-        return matrix;
+        List<String> outermost =
+                arrays.stream().filter(name -> name.matches("\\w+")).toList();
+        return source.variableAmong(outermost.size() == 1 ? outermost : arrays, variables.keySet());
     }
 }

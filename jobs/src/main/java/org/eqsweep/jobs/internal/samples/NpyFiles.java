@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +22,8 @@ final class NpyFiles {
     private static final int WRITTEN_HEADER_BYTES = 128;
     private static final Pattern TYPE = Pattern.compile("['\"]descr['\"]:\\s*['\"]([<>|=])([fiucb])(\\d{1,2})['\"]");
     private static final Pattern SHAPE = Pattern.compile("['\"]shape['\"]:\\s*\\(((?:\\s*\\d{1,15}L?\\s*,?){0,32})\\)");
+
+    static final String OTHER_DTYPE = "its dtype cannot be read.";
 
     private NpyFiles() {}
 
@@ -59,10 +62,16 @@ final class NpyFiles {
                             + ": its header promises " + Decimals.text(promised) + " bytes of data, and it holds "
                             + (file.size() - start));
         }
-        return new SampleFile(
-                file,
-                file.open(),
-                layout(source, type, shape, header.matches("(?s).*fortran_order['\"]:\\s*True.*"), start));
+        boolean columnMajor = header.matches("(?s).*fortran_order['\"]:\\s*True.*");
+        SeekableByteChannel channel = file.open();
+        return ArrayColumns.open(
+                source,
+                shape,
+                type.complex(),
+                columns -> new SampleFile(
+                        file,
+                        channel,
+                        layout(columns, ArrayColumns.squeezed(source, shape), type, columnMajor, start)));
     }
 
     private static RawType type(Location file, String header) {
@@ -74,19 +83,16 @@ final class NpyFiles {
             Encoding encoding = kind == 'c'
                     ? new Encoding('f', bytes / 2, order)
                     : new Encoding(kind == 'b' ? 'u' : kind, bytes, order);
-            if (encoding.isValid()) {
+            if (encoding.isValid() && bytes != 3) {
                 return new RawType(encoding, kind == 'c');
             }
         }
         throw new BadInput(
-                file,
-                "its dtype cannot be read. Save an array of integers, float32, float64, complex64 or complex128.");
+                file, OTHER_DTYPE + " Save an array of integers, float32, float64, complex64 or complex128.");
     }
 
     private static SampleLayout layout(
-            SampleSource source, RawType type, List<Long> shape, boolean columnMajor, long start) {
-        ArrayColumns columns = ArrayColumns.choose(source, shape, type.complex());
-        List<Long> axes = ArrayColumns.squeezed(source, shape);
+            ArrayColumns columns, List<Long> axes, RawType type, boolean columnMajor, long start) {
         long rowStep = type.sampleBytes() * (columnMajor ? 1 : axes.get(1));
         long columnStep = type.sampleBytes() * (columnMajor ? axes.get(0) : 1);
         int stride = (int) Math.max(1, columns.alongRows() ? rowStep : columnStep);

@@ -1,7 +1,9 @@
 package org.eqsweep.jobs.internal.samples;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -66,6 +68,14 @@ record RawType(Encoding encoding, boolean complex) implements Format {
     public SampleFile open(SampleSource source) throws IOException {
         source.allowOnly("a raw file");
         Location file = source.file();
+        try (InputStream in = file.stream()) {
+            if (new String(in.readNBytes(12), StandardCharsets.ISO_8859_1).matches("(?s)RIFF....WAVE|\u0093NUMPY.*")) {
+                throw new BadInput(
+                        file,
+                        "it starts with the header of a WAV or a .npy file, so it is not raw. Set "
+                                + source.nameOf(SampleKeys.FORMAT) + " to wav or npy.");
+            }
+        }
         return new SampleFile(
                 file, file.open(), layout(wholeSamples(file, file.size(), sampleBytes()), sampleBytes(), 0));
     }

@@ -6,10 +6,12 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import java.util.Arrays;
+import org.eqsweep.internal.sync.Samples;
 import org.eqsweep.jobs.internal.files.Location;
 
 /** An open file of samples. Threads may share it. */
-final class SampleFile {
+@SuppressWarnings("serial") // It never travels: a SampleSource does.
+final class SampleFile implements Samples {
     private static final int BUFFER_BYTES = 1 << 18;
 
     /** Checks what can only be checked by reading everything. */
@@ -17,11 +19,12 @@ final class SampleFile {
         void verify() throws IOException;
     }
 
-    private final Location name;
     private final SeekableByteChannel channel;
     private final SampleLayout layout;
-    private final Verifier verifier;
     private final ByteBuffer buffer;
+    private Location name;
+    private Verifier verifier;
+    private FileFacts facts;
 
     SampleFile(Location name, SeekableByteChannel channel, SampleLayout layout) {
         this(name, channel, layout, () -> {});
@@ -32,7 +35,30 @@ final class SampleFile {
         this.channel = channel;
         this.layout = layout;
         this.verifier = verifier;
+        facts = FileFacts.NONE.withUnsigned(layout.encoding().kind() == 'u');
         buffer = ByteBuffer.allocate(BUFFER_BYTES).order(layout.encoding().order());
+    }
+
+    FileFacts facts() {
+        return facts;
+    }
+
+    /** Adds what its reader has learnt. */
+    SampleFile with(FileFacts more) {
+        facts = more.withUnsigned(more.unsigned() || facts.unsigned());
+        return this;
+    }
+
+    SampleFile withRate(double rate) {
+        return with(facts.withRate(rate));
+    }
+
+    /** Checks it now, while its unpacked files are there, and gives it the name of their archive. */
+    SampleFile unpackedFrom(Location archive) throws IOException {
+        verify();
+        verifier = () -> {};
+        name = archive;
+        return this;
     }
 
     /** The user's file, even where this reads a converted copy. */
@@ -40,8 +66,13 @@ final class SampleFile {
         return name;
     }
 
-    long count() {
+    @Override
+    public long count() {
         return layout.count();
+    }
+
+    boolean isComplex() {
+        return layout.toImaginary().isPresent();
     }
 
     boolean isOpen() {
@@ -52,7 +83,8 @@ final class SampleFile {
         verifier.verify();
     }
 
-    synchronized void read(long first, int count, double[] re, double[] im, int offset) {
+    @Override
+    public synchronized void read(long first, int count, double[] re, double[] im, int offset) {
         int stride = layout.stride();
         int width = layout.encoding().bytes();
         long toImaginary = layout.toImaginary().orElse(0);

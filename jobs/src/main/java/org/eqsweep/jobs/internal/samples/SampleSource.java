@@ -7,11 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.sync.Samples;
+import org.eqsweep.internal.text.Names;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Failures;
 import org.eqsweep.jobs.internal.files.Location;
@@ -20,9 +22,10 @@ import org.eqsweep.jobs.internal.files.Location;
  * A file of samples, and how to read it: a description that travels to the executors. Each JVM opens it once.
  *
  * @param options values of {@link SampleKeys#READING}
+ * @param sent whether it is the file of what was sent, whose keys have other names
  * @param asBits whether text is a string of bits rather than a table
  */
-public record SampleSource(Location file, Settings options, boolean asBits) implements Samples {
+public record SampleSource(Location file, Settings options, boolean sent, boolean asBits) implements Samples {
     private static final Map<SampleSource, SampleFile> OPEN = new ConcurrentHashMap<>();
     private static final Map<Version, SampleStatistics> STATISTICS = new ConcurrentHashMap<>();
 
@@ -32,17 +35,52 @@ public record SampleSource(Location file, Settings options, boolean asBits) impl
     public static SampleSource of(Location file, Map<String, ?> values) {
         Map<String, Object> options = new HashMap<>(values);
         options.keySet().retainAll(SampleKeys.READING.stream().map(Key::name).toList());
-        return new SampleSource(file, Settings.resolve("a file of samples", SampleKeys.READING, options, null), false);
+        return new SampleSource(
+                file, Settings.resolve("a file of samples", SampleKeys.READING, options, null), false, false);
     }
 
     /** The file of what was sent, given settings that hold {@link SampleKeys#READING_SENT}. */
     public static SampleSource ofSent(Location file, Settings settings) {
-        return of(file, SampleKeys.ofSent(settings));
+        return new SampleSource(file, of(file, SampleKeys.ofSent(settings)).options, true, false);
+    }
+
+    /** A member of this archive, without the options that were the archive's. */
+    SampleSource inside(Location member, List<Key<?>> used) {
+        Map<String, Object> values = new HashMap<>(options.asMap());
+        used.forEach(key -> values.remove(key.name()));
+        return new SampleSource(member, of(member, values).options, sent, asBits);
+    }
+
+    /** The key that the user writes for one of the options. */
+    String nameOf(Key<?> option) {
+        return (sent ? "sent_" : "") + option.name();
+    }
+
+    public FileFacts facts() {
+        FileFacts facts = opened().facts();
+        return facts.withUnsigned(
+                facts.unsigned() && options.find(SampleKeys.ZERO_POINT).isEmpty());
+    }
+
+    /** The variable that the options name, or else the only likely one. */
+    String variableAmong(List<String> likely, Set<String> all) {
+        String name = options.find(SampleKeys.VARIABLE)
+                .or(() -> likely.stream().findFirst().filter(only -> likely.size() == 1))
+                .orElseThrow(() -> new BadInput(
+                        file,
+                        likely.isEmpty()
+                                ? "it holds no array of numbers"
+                                : "it holds " + String.join(", ", likely) + ". Choose one with "
+                                        + nameOf(SampleKeys.VARIABLE) + "."));
+        if (!all.contains(name)) {
+            throw new BadInput(file, Names.unknown("it", "numeric variable", name, all));
+        }
+        return name;
     }
 
     /** Bits in a chosen column are read as any table is. */
     public SampleSource bits() {
-        return new SampleSource(file, options, columns().isEmpty());
+        return new SampleSource(file, options, sent, columns().isEmpty());
     }
 
     /**
@@ -55,7 +93,7 @@ public record SampleSource(Location file, Settings options, boolean asBits) impl
             file.requireFile();
             return STATISTICS.computeIfAbsent(new Version(this, file.size(), file.modified()), version -> {
                 OPEN.remove(this);
-                return SampleStatistics.of(opened());
+                return SampleStatistics.of(opened(), this);
             });
         } catch (IOException e) {
             throw new BadInput(file, "cannot read it: " + Failures.cause(e));
@@ -79,6 +117,13 @@ public record SampleSource(Location file, Settings options, boolean asBits) impl
     @Override
     public void read(long first, int count, double[] re, double[] im, int offset) {
         opened().read(first, count, re, im, offset);
+        options.find(SampleKeys.ZERO_POINT).ifPresent(zero -> {
+            boolean complex = opened().isComplex();
+            for (int i = offset; i < offset + count; i++) {
+                re[i] -= zero;
+                im[i] -= complex ? zero : 0;
+            }
+        });
     }
 
     /** Interrupting a task closes the channel that it was reading, so the next task opens it again. */
@@ -87,12 +132,12 @@ public record SampleSource(Location file, Settings options, boolean asBits) impl
                 OPEN.compute(this, (source, open) -> open != null && open.isOpen() ? open : open()));
     }
 
-    private SampleFile open() {
+    SampleFile open() {
         try {
             if (file.size() == 0) {
                 throw new BadInput(file, "the file is empty");
             }
-            return Format.of(file, options.find(SampleKeys.FORMAT)).open(this);
+            return Format.of(this).open(this);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -103,8 +148,9 @@ public record SampleSource(Location file, Settings options, boolean asBits) impl
         for (Key<?> key : SampleKeys.READING) {
             if (options.find(key).isPresent()
                     && !key.equals(SampleKeys.FORMAT)
+                    && !key.equals(SampleKeys.ZERO_POINT)
                     && !List.of(allowed).contains(key)) {
-                throw new BadInput(file, key + " does not apply to " + format + ". Leave it out.");
+                throw new BadInput(file, nameOf(key) + " does not apply to " + format + ". Leave it out.");
             }
         }
     }

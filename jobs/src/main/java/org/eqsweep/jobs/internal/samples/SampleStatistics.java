@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import org.eqsweep.internal.catalog.Hashes;
+import org.eqsweep.internal.sync.Samples;
 import org.eqsweep.internal.sync.SignalLevel;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
@@ -17,7 +18,7 @@ import org.eqsweep.jobs.internal.files.Location;
 public record SampleStatistics(long count, SignalLevel level, String hash) {
     private static final int BLOCK = 1 << 13;
 
-    static SampleStatistics of(SampleFile file) {
+    static SampleStatistics of(SampleFile file, Samples values) {
         if (file.count() == 0) {
             throw new BadInput(file.name(), "the file holds no samples");
         }
@@ -33,7 +34,7 @@ public record SampleStatistics(long count, SignalLevel level, String hash) {
         SignalLevel.Meter meter = new SignalLevel.Meter();
         for (long first = 0; first < file.count(); first += BLOCK) {
             int count = (int) Math.min(BLOCK, file.count() - first);
-            file.read(first, count, re, im, 0);
+            values.read(first, count, re, im, 0);
             for (int i = 0; i < count; i++) {
                 if (!Double.isFinite(re[i]) || !Double.isFinite(im[i])) {
                     throw new BadInput(

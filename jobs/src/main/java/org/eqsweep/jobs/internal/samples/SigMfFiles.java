@@ -7,6 +7,7 @@ import com.google.gson.JsonParser;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -18,8 +19,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToLongFunction;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.SettingException;
+import org.eqsweep.internal.text.Decimals;
 import org.eqsweep.internal.text.Literals;
 import org.eqsweep.internal.text.Names;
 import org.eqsweep.jobs.internal.files.BadInput;
@@ -110,10 +113,16 @@ final class SigMfFiles {
         long toChannel = (long) chosen.orElse(0) * type.sampleBytes();
         NavigableMap<Long, Long> runs = new TreeMap<>(Map.of(0L, toChannel));
         long headers = 0;
+        long offset = count(global, "core:offset", 0);
+        // Indices count from the offset. Some writers count from the file's start, which an index below the offset
+        // shows.
+        long origin =
+                captures.stream().allMatch(capture -> count(capture, "core:sample_start", 0) >= offset) ? offset : 0;
+        refuseGaps(origin);
         for (JsonObject capture : captures) {
             long header = count(capture, "core:header_bytes", 0);
             if (header > 0) {
-                long start = count(capture, "core:sample_start", 0);
+                long start = count(capture, "core:sample_start", 0) - origin;
                 headers += header;
                 runs.put(start, headers + start * stride + toChannel);
             }
@@ -127,7 +136,31 @@ final class SigMfFiles {
         }
         SampleLayout layout = new SampleLayout(
                 count, type.encoding(), stride, type.layout(count, stride, 0).toImaginary(), runs);
-        return new SampleFile(data, data.open(), layout, () -> verify(data));
+        double rate = text("core:sample_rate")
+                .flatMap(Decimals::parse)
+                .map(BigDecimal::doubleValue)
+                .orElse(0.0);
+        return new SampleFile(data, data.open(), layout, () -> verify(data)).withRate(rate);
+    }
+
+    /** A capture's global index runs ahead of its place in the file by the samples that were lost before it. */
+    private void refuseGaps(long origin) {
+        List<JsonObject> indexed = captures.stream()
+                .filter(capture -> capture.has("core:global_index") || capture.equals(captures.get(0)))
+                .toList();
+        ToLongFunction<JsonObject> start = capture -> count(capture, "core:sample_start", 0);
+        ToLongFunction<JsonObject> lead =
+                capture -> count(capture, "core:global_index", start.applyAsLong(capture)) - start.applyAsLong(capture);
+        for (int i = 1; i < indexed.size(); i++) {
+            long lost = lead.applyAsLong(indexed.get(i)) - lead.applyAsLong(indexed.get(i - 1));
+            if (lost != 0) {
+                throw new BadInput(
+                        meta,
+                        "core:global_index shows a gap of " + Names.counted(lost, "sample") + " after the first "
+                                + (start.applyAsLong(indexed.get(i)) - origin)
+                                + ". Cut the recording there, or fill the gap with zeros.");
+            }
+        }
     }
 
     private void verify(Location data) throws IOException {
@@ -159,7 +192,7 @@ final class SigMfFiles {
             return absent;
         }
         try {
-            return Key.count("value", 0, 1_000_000_000_000L, "")
+            return Key.count("value", 0, name.equals("core:global_index") ? Long.MAX_VALUE : 1_000_000_000_000L, "")
                     .parse(value.isJsonPrimitive() ? value.getAsString() : "");
         } catch (SettingException e) {
             throw new BadInput(

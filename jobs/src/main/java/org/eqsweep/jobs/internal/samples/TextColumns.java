@@ -1,10 +1,13 @@
 package org.eqsweep.jobs.internal.samples;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eqsweep.internal.text.ComplexText;
@@ -14,16 +17,20 @@ import org.eqsweep.jobs.internal.files.BadInput;
 
 /**
  * The columns of a text file that make a sample, counted from 0.
- *
  * @param toRadians above 0 if they are a speed and a direction: what turns the direction into radians
+ * @param header a name for every column, {@link #UNNAMED} where it has none
  */
-record TextColumns(List<Integer> indices, double toRadians) {
+record TextColumns(List<Integer> indices, double toRadians, List<String> header) {
+    static final String UNNAMED = "?";
+    static final String DECIBELS = "(?i)(.*[^a-z])?db[a-z]{0,2}([^a-z].*)?";
+    private static final String FREQUENCY = "f|freq.*|[kmg]?hz";
     private static final List<Pair> PAIRS = List.of(
             new Pair("i|inphase|idata|ich(annel)?", "q|quad(rature)?|qdata|qch(annel)?", false),
             new Pair("re|real(part)?", "im|imag(inary)?(part)?", false),
             new Pair("east(ward)?|u|ve(ast)?", "north(ward)?|v|vn(orth)?", false),
             new Pair("(wind)?(speed|spd)|ws", "(wind)?dir(ection)?|wd", true));
-    private static final String COUNTERS = "|t|time.*|date.*|seconds?|n|k|no|nr|idx|index|tap|delay|lag|unnamed0";
+    private static final String COUNTERS =
+            "|t|time.*|date.*|seconds?|n|k|no|nr|idx|index|tap|(delay|lag|t|tau)([munp]?s)?|unnamed0";
 
     private record Pair(String first, String second, boolean polar) {}
 
@@ -49,8 +56,8 @@ record TextColumns(List<Integer> indices, double toRadians) {
         List<String> header = headers.stream()
                 .filter(fields -> fields.size() == width)
                 .findFirst()
-                .orElse(Collections.nCopies(width, "?"));
-        boolean headless = header.stream().allMatch("?"::equals);
+                .orElse(Collections.nCopies(width, UNNAMED));
+        boolean headless = header.stream().allMatch(UNNAMED::equals);
         String has = "It has "
                 + (headless
                         ? Names.counted(width, "column") + " and no header"
@@ -70,14 +77,67 @@ record TextColumns(List<Integer> indices, double toRadians) {
                 && PAIRS.stream()
                         .anyMatch(pair -> bare(header.get(rest.get(0)))
                                 .matches(pair.polar() ? pair.second() : "(?!v$)(" + pair.second() + ")"));
-        if ((rest.size() == 1 && !lonePart) || (headless && width == 2 && !countsUp(structure))) {
-            return new TextColumns(rest, 0);
+        if (rest.size() == 1 && !lonePart) {
+            return new TextColumns(rest, 0, header);
+        }
+        boolean pair = rest.size() == 2;
+        boolean axis = pair && TimeColumn.looksLikeAnAxis(structure.column(rest.get(0)), structure.column(rest.get(1)));
+        if (axis && TimeColumn.isCertain(structure.column(rest.get(0)))) {
+            return new TextColumns(rest.subList(1, 2), 0, header);
+        }
+        if (pair && !axis && rest.stream().map(header::get).allMatch(UNNAMED::equals)) {
+            return new TextColumns(rest, 0, header);
         }
         throw new BadInput(
                 source.file(),
-                "it is not clear which columns are the samples. " + has
-                        + (width == 2 && countsUp(structure) ? " The first looks like a time or an index." : "")
-                        + " Choose one or two with columns, by name or by number from 1.");
+                "it is not clear which columns are the samples. " + has + " "
+                        + (axis && width == 2
+                                ? TimeColumn.advice()
+                                : "Choose one or two with " + source.nameOf(SampleKeys.COLUMNS)
+                                        + ", by name or by number from 1."));
+    }
+
+    /** The column of the samples' times, if there is one: by its name, or else the first that rises evenly. */
+    OptionalInt time(TextStructure structure) {
+        return IntStream.range(0, structure.width())
+                .filter(i -> !indices.contains(i)
+                        && Arrays.stream(structure.column(i)).allMatch(Double::isFinite))
+                .filter(i -> (i < header.size() && bare(header.get(i)).matches(COUNTERS))
+                        || TimeColumn.isCertain(structure.column(i)))
+                .boxed()
+                .sorted(Comparator.comparing(i -> !name(i).matches("(?i)\\W*(t\\b|time|sec).*")))
+                .mapToInt(i -> i)
+                .findFirst();
+    }
+
+    String name(int column) {
+        return column < header.size() ? header.get(column) : UNNAMED;
+    }
+
+    /** Adds what the columns' names say against taking them as amplitudes in time. */
+    FileFacts doubts(FileFacts known, SampleSource source, TextStructure structure) {
+        FileFacts facts = known;
+        for (int i = 0; i < header.size(); i++) {
+            String name = Literals.brief(name(i));
+            if (!indices.contains(i) && bare(name(i)).matches(FREQUENCY)) {
+                facts = facts.withNotAWaveform("its column " + name
+                        + " makes it a frequency response. Take the inverse Fourier transform, and save that.");
+            } else if (indices.contains(i) && name(i).matches(DECIBELS)) {
+                facts = facts.withNotAWaveform(inDecibels(name(i)));
+            } else if (indices.contains(i) && bare(name(i)).matches("power|pdp|phase|angle|arg")) {
+                facts = facts.withNotAWaveform(
+                        "its column " + name
+                                + " is no amplitude. Save real and imaginary parts, or give a power-delay profile to a multipath channel.");
+            }
+        }
+        boolean guessed = source.columns().isEmpty()
+                && time(structure).stream().anyMatch(i -> !bare(name(i)).matches(COUNTERS));
+        return guessed && indices.size() == 1 ? facts.withNotTaps("it has two columns. " + TimeColumn.advice()) : facts;
+    }
+
+    static String inDecibels(String name) {
+        return Literals.brief(name)
+                + " is in dB, and amplitudes are needed. Convert them, or give a power-delay profile to a multipath channel as delays_us and powers_db.";
     }
 
     private static Optional<TextColumns> byKnownNames(SampleSource source, List<String> header) {
@@ -123,7 +183,7 @@ record TextColumns(List<Integer> indices, double toRadians) {
                                 pair.polar() && bare(header.get(indices.get(1))).matches(pair.second()));
         boolean radians =
                 polar && header.get(indices.get(1)).toLowerCase(Locale.ROOT).contains("rad");
-        return new TextColumns(indices, !polar ? 0 : radians ? 1 : Math.PI / 180);
+        return new TextColumns(indices, !polar ? 0 : radians ? 1 : Math.PI / 180, header);
     }
 
     private static List<Integer> matching(List<String> header, String names) {
@@ -138,21 +198,6 @@ record TextColumns(List<Integer> indices, double toRadians) {
         return name.toLowerCase(Locale.ROOT)
                 .replaceAll("[(\\[].*|[_ ](deg(rees)?|rad(ians)?|m_?/?s|mps|knots|m?v)$", "")
                 .replaceAll("[^\\p{L}\\d?]", "");
-    }
-
-    /** Whether the first column rises in even steps, as a time or an index does. */
-    private static boolean countsUp(TextStructure structure) {
-        Dialect dialect = structure.dialect();
-        double[] values = structure.rows().stream()
-                .mapToDouble(row -> dialect.number(dialect.split(row.text()).get(0))
-                        .map(ComplexText::re)
-                        .orElse(Double.NaN))
-                .toArray();
-        double step = (values[values.length - 1] - values[0]) / (values.length - 1);
-        return values.length >= 3
-                && step > 0
-                && IntStream.range(1, values.length)
-                        .allMatch(i -> Math.abs(values[i] - values[i - 1] - step) <= 0.05 * step);
     }
 
     /** A wind's direction is where it blows from, clockwise from north. The sample is east + j north. */

@@ -12,10 +12,11 @@ import org.eqsweep.internal.text.Names;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.samples.TextLines.Line;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a table of samples as text. The first lines show its structure, and every later line must keep to it. */
 final class TextSamples {
-    private static final int HEAD_LINES = 500;
+    private static final int HEAD_LINES = 5000;
     private static final int HEAD_CHARACTERS = 1 << 22;
 
     private static final Set<String> SUMMARY = Set.of("total", "totals", "sum", "mean", "average");
@@ -23,6 +24,8 @@ final class TextSamples {
     private final Location file;
     private final Dialect dialect;
     private final Conversion samples;
+    private @Nullable TimeColumn times;
+    private int timeColumn;
 
     private TextSamples(Location file, Dialect dialect) throws IOException {
         this.file = file;
@@ -48,6 +51,10 @@ final class TextSamples {
             }
             TextColumns columns = TextColumns.choose(source, structure);
             int width = structure.width();
+            columns.time(structure).ifPresent(column -> {
+                text.timeColumn = column;
+                text.times = new TimeColumn(columns.name(column), structure.column(column));
+            });
             for (Line row : structure.rows()) {
                 text.read(row, columns, width);
             }
@@ -56,7 +63,10 @@ final class TextSamples {
                     text.read(line, columns, width);
                 }
             }
-            return text.samples.finish();
+            FileFacts facts = text.times == null
+                    ? FileFacts.NONE
+                    : text.times.facts(!source.columns().isEmpty());
+            return text.samples.finish().with(columns.doubts(facts, source, structure));
         }
     }
 
@@ -107,6 +117,10 @@ final class TextSamples {
         if (SUMMARY.contains(fields.get(0).toLowerCase(Locale.ROOT))) {
             throw new BadInput(
                     place(row), "this looks like a summary and not a sample. Remove the line, or start it with #.");
+        }
+        if (times != null && timeColumn < fields.size()) {
+            times.add(
+                    dialect.number(fields.get(timeColumn)).map(ComplexText::re).orElse(Double.NaN));
         }
         ComplexText sample = number(row, fields.get(columns.indices().get(0)));
         if (columns.indices().size() == 2) {

@@ -7,9 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eqsweep.internal.text.ComplexText;
 import org.eqsweep.internal.text.Literals;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
@@ -48,7 +51,8 @@ record TextStructure(Dialect dialect, List<Line> rows, List<List<String>> above)
                 && (dialect.decimalComma() || dialect.delimiter() == ',')
                 && structure.rows.stream()
                         .allMatch(row -> ONE_COMMA.matcher(row.text()).matches());
-        return commaInDoubt ? under(settleCommas(file, structure, head), file, head, probe) : structure;
+        return (commaInDoubt ? under(settleCommas(file, structure, head), file, head, probe) : structure)
+                .withoutPandasHeader();
     }
 
     /** The share of each line's fields that are numbers, summed, with a little more for each number that is found. */
@@ -98,6 +102,7 @@ record TextStructure(Dialect dialect, List<Line> rows, List<List<String>> above)
                 || !dialect.shape(head.get(start).text()).equals(shape)) {
             start++;
         }
+        start = pastStackedSettings(dialect, head, shape, start);
         // A damaged first row must not pass for a title. Taking it as a row gets it a message of its own.
         for (int i = start - 1;
                 i >= 0
@@ -114,6 +119,57 @@ record TextStructure(Dialect dialect, List<Line> rows, List<List<String>> above)
                         .filter(line -> !line.comment())
                         .toList(),
                 above);
+    }
+
+    /** Some oscilloscopes write each setting's value on the line below its name. Two or more lone rows between lines of words are those. */
+    private static int pastStackedSettings(Dialect dialect, List<Line> head, List<Boolean> shape, int first) {
+        IntPredicate isRow =
+                i -> i < head.size() && dialect.shape(head.get(i).text()).equals(shape);
+        IntPredicate isWords = i -> i >= 0
+                && i < head.size()
+                && Character.isLetter(
+                        head.get(i).text().strip().replace("\"", "").concat(" ").charAt(0))
+                && !dialect.shape(head.get(i).text()).contains(true);
+        int start = first;
+        int settings = 0;
+        while (isRow.test(start) && isWords.test(start - 1) && isWords.test(start + 1)) {
+            settings++;
+            do {
+                start++;
+            } while (isWords.test(start));
+        }
+        return settings >= 2 && isRow.test(start) ? start : first;
+    }
+
+    /** The first values of a column; NaN where one is no number. */
+    double[] column(int index) {
+        return rows.stream()
+                .limit(TimeColumn.HEAD)
+                .map(row -> dialect.split(row.text()))
+                .mapToDouble(fields -> index < fields.size()
+                        ? dialect.number(fields.get(index)).map(ComplexText::re).orElse(Double.NaN)
+                        : Double.NaN)
+                .toArray();
+    }
+
+    /** Without the header that pandas writes for columns that have no names: "0,1", or ",0" after an index. A lone "0" may be a sample, and stays. */
+    TextStructure withoutPandasHeader() {
+        List<String> first = dialect.split(rows.get(0).text());
+        int skipped = first.get(0).isEmpty() ? 1 : 0;
+        boolean numbered = first.size() >= 2
+                && IntStream.range(skipped, first.size())
+                        .allMatch(i -> first.get(i).equals(String.valueOf(i - skipped)));
+        boolean fractions = rows.stream()
+                .skip(1)
+                .limit(TimeColumn.HEAD)
+                .allMatch(row -> dialect.split(row.text()).stream().noneMatch(field -> field.matches("-?\\d+")));
+        if (!numbered || rows.size() < 2 || (skipped == 0 && !fractions)) {
+            return this;
+        }
+        List<String> header = IntStream.range(0, first.size())
+                .mapToObj(i -> i < skipped ? "index" : TextColumns.UNNAMED)
+                .toList();
+        return new TextStructure(dialect, rows.subList(1, rows.size()), List.of(header));
     }
 
     private static boolean looksLikeARow(Dialect dialect, String line, int width) {

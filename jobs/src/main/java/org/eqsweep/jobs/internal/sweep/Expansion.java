@@ -88,7 +88,7 @@ final class Expansion<S> {
                 .toList();
     }
 
-    Sweep sweep(String name) {
+    Sweep sweep(String name, List<String> notes) {
         checkSize();
         long curveBin = single(top, SweepKeys.CURVE_BIN);
         boolean keepTrials = single(top, SweepKeys.KEEP_TRIALS);
@@ -102,7 +102,11 @@ final class Expansion<S> {
         boolean trialsDiffer =
                 rows.stream().anyMatch(row -> row.cell().availableTrials().isPresent());
         SweepWriter writer = new SweepWriter(top, trialsDiffer, stopRules.grid(), tune, sources, codes, methods);
-        List<String> findings = Stream.concat(knownSources.keySet().stream().map(study::finding), cautions())
+        List<String> findings = Stream.of(
+                        notes.stream().map(Optional::of),
+                        knownSources.keySet().stream().map(study::finding),
+                        cautions())
+                .flatMap(each -> each)
                 .flatMap(Optional::stream)
                 .distinct()
                 .toList();

@@ -6,8 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eqsweep.api.Key;
+import org.eqsweep.api.Taps;
 import org.eqsweep.internal.channel.ChannelKeys;
+import org.eqsweep.internal.text.Literals;
+import org.eqsweep.internal.text.Names;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.recording.TapsFile;
@@ -25,27 +29,38 @@ final class FileKeys {
                     "In place of taps: a file of them in any sample format. They are scaled to unit energy unless normalize is false")
             .optional();
 
+    private static final int FOLDERS_ABOVE = 3;
+
     private FileKeys() {}
 
-    static void resolve(Document document, TableKind tableKind) {
+    /** Returns what the user should be told of how the files were read. */
+    static List<String> resolve(Document document, TableKind tableKind) {
+        List<String> notes = new ArrayList<>();
         List<Section> resolved = new ArrayList<>();
         for (Section table : document.tables(tableKind.kind())) {
             List<Key<?>> keys = tableKind.keys(TypeKey.typeOf(tableKind, table));
             for (Key<?> key : keys) {
                 if (key.equals(TAPS_FILE) || SampleKeys.FILES.contains(key)) {
-                    table.find(key.name()).ifPresent(entry -> table.put(absolute(document.file(), key, entry)));
+                    table.find(key.name()).ifPresent(entry -> table.put(absolute(document.file(), key, entry, notes)));
                 }
             }
-            resolved.addAll(keys.contains(TAPS_FILE) ? withTaps(table) : List.of(table));
+            resolved.addAll(keys.contains(TAPS_FILE) ? withTaps(table, notes) : List.of(table));
         }
         document.tables().put(tableKind.kind(), resolved);
+        return notes;
     }
 
-    private static Entry absolute(Location sweepFile, Key<?> key, Entry entry) {
+    private static Entry absolute(Location sweepFile, Key<?> key, Entry entry, List<String> notes) {
         List<String> paths = new ArrayList<>();
         for (Object path : Axis.of(key, entry).values()) {
             try {
                 Location file = sweepFile.sibling((String) path);
+                Optional<Location> moved =
+                        file.exists() ? Optional.empty() : movedWithResults(sweepFile, (String) path);
+                if (moved.isPresent()) {
+                    notes.add(path + " is gone, so " + moved.get() + " is read in its place.");
+                    file = moved.get();
+                }
                 file.requireFile();
                 paths.add(file.absolute().toString());
             } catch (BadInput | IOException e) {
@@ -55,8 +70,28 @@ final class FileKeys {
         return new Entry(entry.key(), paths, entry.place());
     }
 
+    /** A results folder's own sweep has absolute paths. If both have moved, the end of the path leads on from the folder or one above it. */
+    private static Optional<Location> movedWithResults(Location sweepFile, String path) throws IOException {
+        List<String> names = List.of(path.split("/"));
+        Location above = sweepFile.absolute().parent();
+        if (!sweepFile.name().equals("sweep.toml") || !above.child("run.json").exists()) {
+            return Optional.empty();
+        }
+        for (int kept = names.size() - 1; kept > 0; kept--) {
+            String end = String.join("/", names.subList(names.size() - kept, names.size()));
+            for (Location folder : Stream.iterate(above, Location::parent)
+                    .limit(FOLDERS_ABOVE + 1)
+                    .toList()) {
+                if (folder.child(end).exists()) {
+                    return Optional.of(folder.child(end));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
     /** A table for each file, labelled by its name if there are several. */
-    private static List<Section> withTaps(Section table) {
+    private static List<Section> withTaps(Section table, List<String> notes) {
         Optional<Entry> files = table.find(TAPS_FILE.name());
         Map<String, Object> reading = new HashMap<>();
         for (Key<?> key : SampleKeys.READING) {
@@ -83,8 +118,11 @@ final class FileKeys {
             Location file = Location.of((String) path);
             Section one = table.copy();
             try {
-                one.put(new Entry(
-                        ChannelKeys.TAPS.name(), TapsFile.read(file, reading).asList(), place));
+                Taps taps = TapsFile.read(file, reading);
+                notes.add(file.name() + " holds "
+                        + Names.counted(taps.length(), taps.isComplex() ? "complex tap" : "real tap")
+                        + ", a symbol apart: " + Literals.brief(taps.asList()));
+                one.put(new Entry(ChannelKeys.TAPS.name(), taps.asList(), place));
             } catch (BadInput e) {
                 throw new BadInput(place, "taps_file: " + e.getMessage());
             }

@@ -98,9 +98,7 @@ public final class LinkStudy implements Study<SignalSource> {
 
     @Override
     public Optional<String> finding(SignalSource source) {
-        return source instanceof RecordedSource recorded
-                ? Optional.of(RecordingChannel.describe(recorded))
-                : Optional.empty();
+        return source instanceof RecordedSource recorded ? Optional.of(recording.describe(recorded)) : Optional.empty();
     }
 
     @Override

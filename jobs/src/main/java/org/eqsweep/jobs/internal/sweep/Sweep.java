@@ -87,8 +87,8 @@ public record Sweep(
         Study<?> study = studyOf(document);
         TypeKey.splitByType(document, study);
         overrides.forEach(override -> Overrides.apply(document, study, override));
-        FileKeys.resolve(document, study.sources());
-        return new Expansion<>(study, document).sweep(name);
+        List<String> notes = FileKeys.resolve(document, study.sources());
+        return new Expansion<>(study, document).sweep(name, notes);
     }
 
     private static Study<?> studyOf(Document document) {

@@ -1,0 +1,24 @@
+package org.eqsweep.internal.sync.frontend;
+
+import org.eqsweep.api.Modulation;
+import org.eqsweep.internal.dsp.Waveform;
+
+/** Takes the data off a signal by raising it to the power M of its constellation's symmetry. A line at M times the carrier is left. */
+record CarrierLine(Modulation modulation) {
+    int order() {
+        return !modulation.isComplex() ? 2 : modulation == Modulation.PSK8 ? 8 : 4;
+    }
+
+    /** For PSK the size is only squared, which lets in less noise (Viterbi and Viterbi). */
+    Waveform raise(Waveform x) {
+        boolean constantSize = modulation == Modulation.QPSK || modulation == Modulation.PSK8;
+        int order = order();
+        for (int i = 0; i < x.length(); i++) {
+            for (int power = 1; power < order; power *= 2) {
+                double scale = constantSize && power > 1 ? 1 / Math.sqrt(x.power(i) + Double.MIN_NORMAL) : 1;
+                x.set(i, scale * (x.re[i] * x.re[i] - x.im[i] * x.im[i]), scale * 2 * x.re[i] * x.im[i]);
+            }
+        }
+        return x;
+    }
+}

@@ -1,0 +1,70 @@
+package org.eqsweep.internal.sync.frontend;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eqsweep.api.Modulation;
+import org.eqsweep.internal.dsp.Waveform;
+import org.eqsweep.internal.sync.Samples;
+
+/**
+ * Follows the carrier of a signal that has two samples a symbol, the first at the symbol's instant. It follows the line of the Mth power.
+ * For QAM, whose own spread of points is noise in that line, it then goes on from its own decisions.
+ */
+final class CarrierRecovery {
+    /** How far the carrier may be from where the search put it, in cycles a symbol. */
+    private static final double DOUBT = 0.02;
+
+    private static final int DECISION_ROUNDS = 2;
+
+    private CarrierRecovery() {}
+
+    /** Nothing if the carrier has no line that stands out. */
+    static Optional<Track> follow(Samples signal, Modulation modulation, Burst burst) {
+        CarrierLine line = new CarrierLine(modulation);
+        List<BlindFilter> filters = new ArrayList<>(List.of(BlindFilter.none(signal, burst)));
+        if (modulation.isComplex()) {
+            filters.add(filters.get(0).fittedBlind());
+        }
+        List<Samples> raised = filters.stream()
+                .map(BlindFilter::output)
+                .map(symbols ->
+                        Stages.computed(symbols.count(), (first, count) -> line.raise(symbols.stretch(first, count))))
+                .toList();
+        return LineTracker.follow(raised, new Band(0, DOUBT).times(line.order()), burst, 1, line.order())
+                .map(found -> modulation.size() > 8
+                        ? decisionDirected(found.track(), filters.get(found.version()), modulation, burst)
+                        : found.track());
+    }
+
+    private static Track decisionDirected(Track rough, BlindFilter start, Modulation modulation, Burst burst) {
+        // The fourth power of QAM is negative on average, so its line leaves the points an eighth of a turn off.
+        Track track = rough.plus(Track.constant(1.0 / 8));
+        BlindFilter filter = start;
+        for (int round = 0; round < DECISION_ROUNDS; round++) {
+            Track earlier = track;
+            Samples turned = earlier.removedFrom(filter.output(), 1);
+            Samples errors = Stages.computed(turned.count(), (first, count) -> {
+                Waveform y = turned.stretch(first, count);
+                Waveform decided = decisions(y, modulation);
+                IntStream.range(0, count).forEach(k -> y.setProduct(k, y, k, decided, k));
+                return y;
+            });
+            track = LineTracker.follow(List.of(errors), new Band(0, 1e-3), burst, 1, 1)
+                    .map(found -> found.track().plus(earlier))
+                    .orElse(earlier);
+            filter = filter.fittedTo(track, y -> decisions(y, modulation));
+        }
+        return track;
+    }
+
+    private static Waveform decisions(Waveform y, Modulation modulation) {
+        Waveform points = new Waveform(y.length());
+        for (int k = 0; k < y.length(); k++) {
+            int symbol = modulation.decide(y.re[k], y.im[k]);
+            points.set(k, modulation.re(symbol), modulation.im(symbol));
+        }
+        return points;
+    }
+}

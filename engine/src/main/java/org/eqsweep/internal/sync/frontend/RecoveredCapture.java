@@ -1,0 +1,59 @@
+package org.eqsweep.internal.sync.frontend;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eqsweep.api.Modulation;
+import org.eqsweep.internal.sync.Capture;
+import org.eqsweep.internal.sync.Samples;
+import org.eqsweep.internal.sync.SignalLevel;
+
+/** A capture as it leaves the front end. This description travels to the executors, and each JVM runs the front end once. */
+public record RecoveredCapture(
+        Samples capture, SignalLevel level, FrontEnd frontEnd, Modulation modulation, Burst burst) implements Samples {
+    private static final Map<RecoveredCapture, Recovery> RECOVERED = new ConcurrentHashMap<>();
+
+    /** From where the first known symbols are. Nothing if they are not found. */
+    public static Optional<RecoveredCapture> atPreamble(
+            Samples capture, SignalLevel level, FrontEnd frontEnd, Modulation modulation, Samples known) {
+        return PreambleSearch.find(frontEnd, frontEnd.baseband(capture, level), known, modulation)
+                .map(burst -> new RecoveredCapture(capture, level, frontEnd, modulation, burst));
+    }
+
+    /** From where the power rises, or else from the start. */
+    public static RecoveredCapture blind(Samples capture, SignalLevel level, FrontEnd frontEnd, Modulation modulation) {
+        return new RecoveredCapture(
+                capture,
+                level,
+                frontEnd,
+                modulation,
+                BlindSearch.find(frontEnd, frontEnd.baseband(capture, level), modulation));
+    }
+
+    private Recovery recovery() {
+        return RECOVERED.computeIfAbsent(
+                this, key -> Recovery.of(frontEnd, frontEnd.baseband(capture, level), modulation, burst));
+    }
+
+    /** At unit power over the burst's first symbols. The mean was taken out ahead of the front end. */
+    public Capture levelled() {
+        int count = (int) Math.min(count(), Math.min(burst.symbols(), 1 << 14) * frontEnd.samplesPerSymbol());
+        double power = stretch(0, count).energy() / count;
+        return new Capture(
+                this, new SignalLevel(0, 0, power + Double.MIN_NORMAL, level.isComplex() || frontEnd.carrier() != 0));
+    }
+
+    public Findings findings(long firstSample, long endSample) {
+        return recovery().findings(firstSample, endSample);
+    }
+
+    @Override
+    public long count() {
+        return recovery().output().count();
+    }
+
+    @Override
+    public void read(long first, int count, double[] re, double[] im, int offset) {
+        recovery().output().read(first, count, re, im, offset);
+    }
+}

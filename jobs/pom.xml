@@ -58,6 +58,13 @@
       <version>${spark.version}</version>
       <scope>provided</scope>
     </dependency>
+    <!-- So that the Spark which the build lays out can submit to YARN. -->
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-yarn_2.13</artifactId>
+      <version>${spark.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
@@ -266,7 +273,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Adds the tests that start a Spark cluster, HDFS and Chromium. -->
+    <!-- Adds the tests that start a Spark cluster, YARN, HDFS and Chromium. -->
     <profile>
       <id>system</id>
       <properties>
@@ -277,6 +284,13 @@
           <groupId>org.apache.hadoop</groupId>
           <artifactId>hadoop-client-minicluster</artifactId>
           <version>3.5.0</version>
+          <scope>test</scope>
+        </dependency>
+        <!-- YARN's resource manager needs it. -->
+        <dependency>
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>bcpkix-jdk18on</artifactId>
+          <version>1.87</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

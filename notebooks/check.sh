@@ -52,7 +52,7 @@ execute() {
   return 1
 }
 
-if ! "$here/../submit.sh" run quickstart choi coelho iltis reynolds goh --set trials=8 --out "$EQSWEEP_RESULTS" \
+if ! "$here/../submit.sh" run quickstart choi coelho iltis reynolds goh hf --set trials=8 --out "$EQSWEEP_RESULTS" \
   >"$scratch/run.log" 2>&1; then
   tail -n 40 "$scratch/run.log" >&2
   echo "The presets did not run" >&2

@@ -31,11 +31,13 @@ record Domain<T>(
         String description = "a whole number from " + min + " to " + Decimals.count(max);
         return scalar(
                 description,
-                value -> decimal(value)
-                        .filter(number -> number.compareTo(BigDecimal.valueOf(min)) >= 0)
-                        .filter(number -> number.compareTo(BigDecimal.valueOf(max)) <= 0)
-                        .filter(number -> number.stripTrailingZeros().scale() <= 0)
-                        .map(BigDecimal::longValueExact));
+                value -> value instanceof Long || value instanceof Integer
+                        ? Optional.of(((Number) value).longValue()).filter(number -> number >= min && number <= max)
+                        : decimal(value)
+                                .filter(number -> number.compareTo(BigDecimal.valueOf(min)) >= 0)
+                                .filter(number -> number.compareTo(BigDecimal.valueOf(max)) <= 0)
+                                .filter(number -> number.stripTrailingZeros().scale() <= 0)
+                                .map(BigDecimal::longValueExact));
     }
 
     static Domain<Integer> integer(int min, int max) {
@@ -48,16 +50,20 @@ record Domain<T>(
                 "a number" + range + (range.hasInfinity() ? ", or inf" : ""),
                 value -> range.hasInfinity() && String.valueOf(value).matches("(?i)\\+?inf(inity)?")
                         ? Optional.of(Double.POSITIVE_INFINITY)
-                        : decimal(value)
-                                .map(number -> number.doubleValue() + 0.0) // -0.0 and 0.0 must be one cell
+                        : (value instanceof Double number
+                                        ? Optional.of(number)
+                                        : decimal(value).map(BigDecimal::doubleValue))
+                                .map(number -> number + 0.0) // -0.0 and 0.0 must be one cell
                                 .filter(number -> Double.isFinite(number) && range.contains(number)));
     }
 
     static Domain<Boolean> flag() {
         return scalar(
                 "true or false",
-                value -> Names.match(String.valueOf(value), List.of("true", "false"))
-                        .map(Boolean::valueOf));
+                value -> value instanceof Boolean flag
+                        ? Optional.of(flag)
+                        : Names.match(String.valueOf(value), List.of("true", "false"))
+                                .map(Boolean::valueOf));
     }
 
     static Domain<String> choice(List<String> choices) {

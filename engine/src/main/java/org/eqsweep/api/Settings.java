@@ -1,12 +1,14 @@
 package org.eqsweep.api;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eqsweep.internal.text.NamedValues;
 import org.eqsweep.internal.text.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class Settings implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private final Map<String, Object> values = new LinkedHashMap<>();
+    /** It grows while the defaults are worked out, and is then fixed. */
+    private Map<String, Object> values = new LinkedHashMap<>();
 
     private Settings() {}
 
@@ -26,7 +29,8 @@ public final class Settings implements Serializable {
      * @throws SettingException for an unknown key, a bad value or a missing one
      */
     public static Settings resolve(String owner, List<Key<?>> keys, Map<String, ?> given, @Nullable Link link) {
-        List<String> names = keys.stream().map(Key::name).toList();
+        List<String> names = new ArrayList<>(keys.size());
+        keys.forEach(key -> names.add(key.name()));
         Map<String, Object> byName = new HashMap<>();
         given.forEach((written, value) -> byName.put(
                 Names.match(written, names)
@@ -41,6 +45,7 @@ public final class Settings implements Serializable {
                 settings.values.put(key.name(), value);
             }
         }
+        settings.values = new NamedValues(settings.values);
         return settings;
     }
 
@@ -57,7 +62,7 @@ public final class Settings implements Serializable {
 
     /** Every value by its key's name, in the order of declaration. */
     public Map<String, Object> asMap() {
-        return Collections.unmodifiableMap(values);
+        return values instanceof NamedValues ? values : Collections.unmodifiableMap(values);
     }
 
     @Override

@@ -65,7 +65,13 @@ class ReferenceDocTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"docs/sweeps.md, [[channel]], 48", "README.md, [[channel]], 36"})
+    @CsvSource({
+        "docs/sweeps.md, [[channel]], 48",
+        "README.md, hf-poor, 30",
+        "README.md, tune = true, 8",
+        "docs/tuning.md, [tune], 6",
+        "docs/coding.md, [code], 28"
+    })
     void theExamplesHaveTheCellsThatTheDocsSay(String document, String holding, int cells) throws IOException {
         assertThat(Runs.sweep(Manual.example(document, holding)).rows()).hasSize(cells);
     }

@@ -7,6 +7,8 @@ import static org.eqsweep.jobs.testing.Shell.SUBMIT;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.jar.JarFile;
 import org.eqsweep.jobs.testing.Runs;
 import org.eqsweep.jobs.testing.Runs.Printed;
@@ -71,6 +73,64 @@ class SubmitIT {
 
         assertThat(shell.succeed(command).err()).contains("reused");
         assertSameTables(folder.resolve("killed"), folder.resolve("whole"));
+    }
+
+    /** Give -Deqsweep.kills=50 for a harder test. The moments are spread over the time that a whole run takes after Spark has started. */
+    @Test
+    void aTunedCodedMultipathSweepSurvivesKillsAtRandomMoments() throws Exception {
+        Files.writeString(
+                folder.resolve("hard.toml"),
+                Files.readString(Path.of("src/test/resources/format-2/ber/sweep.toml"))
+                        .replace("trials = 8", "trials = 400")
+                        .replace("budget = 4", "budget = 10"));
+        Shell shell = new Shell(folder);
+        long start = System.nanoTime();
+        shell.succeed(SUBMIT, "run", "hard.toml", "--out", "whole");
+        long millis = (System.nanoTime() - start) / 1_000_000;
+        Random random = new Random(1);
+        int kills = Integer.getInteger("eqsweep.kills", 2);
+        for (int round = 0; kills > 0; round++) {
+            boolean finished = false;
+            while (!finished) {
+                Started run = shell.start(SUBMIT, "run", "hard.toml", "--out", "killed" + round);
+                finished = run.process()
+                        .waitFor(
+                                kills > 0 ? (long) (millis * (0.1 + 0.8 * random.nextDouble())) : 100 * millis,
+                                TimeUnit.MILLISECONDS);
+                if (finished) {
+                    assertThat(run.await().status()).as(run.await().err()).isZero();
+                } else {
+                    run.kill();
+                    kills--;
+                }
+            }
+            assertSameTables(folder.resolve("killed" + round), folder.resolve("whole"));
+        }
+    }
+
+    @Test
+    void aSitesMasterAndCollectorAreUsedAndNoFmaIsNamed() throws Exception {
+        Files.writeString(
+                folder.resolve("spark-defaults.conf"),
+                "spark.master local[1]\nspark.default.parallelism 5000\nspark.driver.extraJavaOptions -XX:+UseSerialGC -XX:-UseFMA");
+
+        Printed printed = new Shell(folder)
+                .with("SPARK_CONF_DIR", folder)
+                .succeed(
+                        SUBMIT,
+                        "run",
+                        "quickstart",
+                        "--set",
+                        "trials=1",
+                        "--set",
+                        "snr_db=8",
+                        "--set",
+                        "train_symbols=2",
+                        "--set",
+                        "test_symbols=2");
+
+        assertThat(printed.err()).contains("no hardware FMA");
+        assertThat(folder.resolve("results/quickstart/run.json")).content().contains("\"master\": \"local[1]\"");
     }
 
     @Test

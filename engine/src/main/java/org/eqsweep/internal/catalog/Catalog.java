@@ -17,6 +17,7 @@ import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
 import org.eqsweep.api.Type;
 import org.eqsweep.internal.text.Names;
+import org.eqsweep.internal.text.Recent;
 
 /** The types of one kind that {@link ServiceLoader} finds through the thread's class loader. */
 public final class Catalog<T extends Type> {
@@ -50,16 +51,20 @@ public final class Catalog<T extends Type> {
      */
     public T get(String name) {
         Map<String, T> types = types();
-        return Names.match(name, types.keySet())
-                .map(types::get)
-                .orElseThrow(() -> new SettingException("type", Names.unknown("eqsweep", kind, name, types.keySet())));
+        T exact = types.get(name);
+        return exact != null
+                ? exact
+                : Names.match(name, types.keySet())
+                        .map(types::get)
+                        .orElseThrow(() ->
+                                new SettingException("type", Names.unknown("eqsweep", kind, name, types.keySet())));
     }
 
     /** Pairs a type with its settings. A third party's revision includes a hash of its jar. */
     public static Component component(Type type, Settings settings) {
         return new Component(
                 type.name(),
-                type.revision() + CODE_HASHES.computeIfAbsent(type.getClass(), Catalog::codeHash),
+                Recent.shared(type.revision() + CODE_HASHES.computeIfAbsent(type.getClass(), Catalog::codeHash)),
                 settings);
     }
 

@@ -21,6 +21,21 @@ public record Component(String type, String revision, Settings settings, Map<Str
         return new Component(type, revision, settings, values);
     }
 
+    /** A map's own hash is a sum, which collides across a grid of values. */
+    @Override
+    public int hashCode() {
+        return 31 * type.hashCode() + settings.hashCode();
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Component that
+                && type.equals(that.type)
+                && revision.equals(that.revision)
+                && settings.equals(that.settings)
+                && identity.equals(that.identity);
+    }
+
     /** Type, revision and identity, as plain values. */
     public Map<String, Object> params() {
         Map<String, Object> params = new LinkedHashMap<>();

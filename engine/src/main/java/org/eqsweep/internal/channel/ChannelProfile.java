@@ -66,7 +66,7 @@ public record ChannelProfile(Taps taps, int precursors, Kind kind, double fading
 
     /** Those taps. */
     public Taps mainTaps() {
-        return slice(taps, first() + precursors, length());
+        return length() == taps.length() ? taps : slice(taps, first() + precursors, length());
     }
 
     public static Taps slice(Taps taps, int from, int count) {

@@ -25,6 +25,7 @@ import org.eqsweep.internal.source.Frame;
 import org.eqsweep.internal.source.SignalSource;
 import org.eqsweep.internal.tally.Tally;
 import org.eqsweep.internal.tally.TrialResult;
+import org.eqsweep.internal.text.Recent;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +44,8 @@ public record LinkCell(
         boolean plain,
         boolean soft)
         implements Cell {
+    private static final double LEAST_NOISE = new Snr(300, 300).noiseVariance(1);
+
     /**
      * Checks that an equalizer can work on a link, and fills in its defaults.
      *
@@ -98,10 +101,10 @@ public record LinkCell(
         return new LinkCell(
                 seed,
                 modulation,
-                frame,
+                Recent.shared(frame),
                 source.forSettings(settings),
-                snr,
-                LinkIdentity.equalizer(type, settings, link),
+                Recent.shared(snr),
+                Recent.shared(LinkIdentity.equalizer(type, settings, link)),
                 plain,
                 soft);
     }
@@ -109,9 +112,7 @@ public record LinkCell(
     /** A detector is never told of less noise than at 300 dB, since it divides by the variance. */
     private static LinkView link(Modulation modulation, Frame frame, SignalSource source, Snr snr, EqualizerType type) {
         double gain = gain(source, type);
-        double noise = Math.max(
-                source.ownNoise() + snr.noiseVariance(source.energy()),
-                new Snr(300, 300).noiseVariance(source.energy()));
+        double noise = Math.max(source.ownNoise() + snr.noiseVariance(source.energy()), LEAST_NOISE * source.energy());
         ChannelProfile profile = source.profile();
         if (profile.precursors() > 0 && !(type instanceof BuiltInType builtIn && builtIn.countsDelayFromTapZero())) {
             profile = profile.fromFirstTap();

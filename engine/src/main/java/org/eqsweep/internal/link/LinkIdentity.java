@@ -13,6 +13,8 @@ import org.eqsweep.internal.code.CodeType;
 import org.eqsweep.internal.equalizer.BuiltInType;
 import org.eqsweep.internal.source.Frame;
 import org.eqsweep.internal.text.Literals;
+import org.eqsweep.internal.text.NamedValues;
+import org.eqsweep.internal.text.Recent;
 
 /** The resolved values of a link cell, and the id that is their hash. Stored work is found by it, so what goes in must not change. */
 final class LinkIdentity {
@@ -39,11 +41,13 @@ final class LinkIdentity {
         }
         Map<String, Object> identity = settings.asMap();
         if (!builtIn.addedKeys().isEmpty()) {
-            identity = new LinkedHashMap<>(identity);
-            identity.entrySet().removeAll(builtIn.addedKeys().entrySet());
+            Map<String, Object> kept = new LinkedHashMap<>();
+            identity.forEach(kept::put);
+            builtIn.addedKeys().forEach(kept::remove);
+            identity = new NamedValues(kept);
         }
         return new Component(
-                type.name(), String.valueOf(builtIn.revision(settings, link)).intern(), settings, identity);
+                type.name(), Recent.shared(String.valueOf(builtIn.revision(settings, link))), settings, identity);
     }
 
     static String id(LinkCell cell) {

@@ -2,6 +2,9 @@ package org.eqsweep.internal.link;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Modulation;
 import org.eqsweep.api.Range;
@@ -80,13 +83,13 @@ public final class LinkKeys {
             SNR_DB,
             EBN0_DB);
 
+    private static final Map<String, Modulation> MODULATIONS =
+            Arrays.stream(Modulation.values()).collect(Collectors.toMap(Modulation::toString, each -> each));
+
     private LinkKeys() {}
 
     public static Modulation modulation(Settings settings) {
-        return Arrays.stream(Modulation.values())
-                .filter(modulation -> modulation.toString().equals(settings.get(MODULATION)))
-                .findFirst()
-                .orElseThrow();
+        return Objects.requireNonNull(MODULATIONS.get(settings.get(MODULATION)));
     }
 
     static Frame frame(Settings settings) {

@@ -3,6 +3,7 @@ package org.eqsweep.internal.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.regex.Pattern;
 
 /** Decimal numbers to and from text. */
@@ -10,6 +11,11 @@ public final class Decimals {
     /** The lengths are capped because BigDecimal takes time and memory in proportion to an exponent. */
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?(\\d{1,60}(\\.\\d{0,60})?|\\.\\d{1,60})([eE][+-]?\\d{1,3})?");
+
+    private record Written(double value, String text) {}
+
+    /** A sweep writes the same few numbers for every cell, and working one out is slow. */
+    private static final AtomicReferenceArray<Written> WRITTEN = new AtomicReferenceArray<>(1 << 14);
 
     private Decimals() {}
 
@@ -24,6 +30,16 @@ public final class Decimals {
      * cannot go into a hash or a table.
      */
     public static String text(double value) {
+        int slot = (Double.hashCode(value) * 0x9e3779b9) >>> Integer.numberOfLeadingZeros(WRITTEN.length() - 1);
+        Written recent = WRITTEN.getAcquire(slot);
+        if (recent == null || Double.compare(recent.value, value) != 0) {
+            recent = new Written(value, shortest(value));
+            WRITTEN.setRelease(slot, recent);
+        }
+        return recent.text;
+    }
+
+    private static String shortest(double value) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
         }

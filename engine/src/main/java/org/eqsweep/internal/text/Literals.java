@@ -23,17 +23,25 @@ public final class Literals {
         if (value instanceof List<?> list) {
             return list.stream().map(Literals::toml).collect(Collectors.joining(", ", "[", "]"));
         }
-        return quoted(value.toString());
+        return appendQuoted(value.toString(), new StringBuilder()).toString();
     }
 
     /** As {@link #toml}, and maps become objects. */
     public static String json(Object value) {
-        if (value instanceof Map<?, ?> map) {
-            return map.entrySet().stream()
-                    .map(entry -> toml(entry.getKey()) + ": " + json(entry.getValue()))
-                    .collect(Collectors.joining(", ", "{", "}"));
+        return appendJson(value, new StringBuilder(value instanceof Map ? 640 : 16))
+                .toString();
+    }
+
+    private static StringBuilder appendJson(Object value, StringBuilder text) {
+        if (!(value instanceof Map<?, ?> map)) {
+            return value instanceof String string ? appendQuoted(string, text) : text.append(toml(value));
         }
-        return toml(value);
+        int start = text.append('{').length();
+        map.forEach((key, member) -> appendJson(
+                member,
+                appendJson(key, text.length() > start ? text.append(", ") : text)
+                        .append(": ")));
+        return text.append('}');
     }
 
     /** For a message: cut short if it is long. */
@@ -42,9 +50,16 @@ public final class Literals {
         return text.length() <= BRIEF_LENGTH ? text : text.substring(0, BRIEF_LENGTH) + "...";
     }
 
-    private static String quoted(String text) {
-        StringBuilder quoted = new StringBuilder("\"");
-        for (int i = 0; i < text.length(); i++) {
+    private static StringBuilder appendQuoted(String text, StringBuilder quoted) {
+        int plain = 0;
+        while (plain < text.length()
+                && text.charAt(plain) > '"'
+                && text.charAt(plain) != '\\'
+                && text.charAt(plain) != 0x7f) {
+            plain++;
+        }
+        quoted.append('"').append(text.substring(0, plain));
+        for (int i = plain; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c == '"' || c == '\\') {
                 quoted.append('\\').append(c);
@@ -54,6 +69,6 @@ public final class Literals {
                 quoted.append(c);
             }
         }
-        return quoted.append('"').toString();
+        return quoted.append('"');
     }
 }

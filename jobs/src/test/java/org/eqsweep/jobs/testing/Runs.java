@@ -54,7 +54,7 @@ public final class Runs {
         StringWriter notes = new StringWriter();
         Console console = new Console(new PrintWriter(notes), new PrintWriter(notes), false);
         try (SweepRun run = new SweepRun(sweep, new ResultsFolder(Location.of(folder.toString())), console)) {
-            run.begin("none");
+            run.begin("none", "none");
             return new Run(run.complete(workers), notes.toString(), workers.trialsRun());
         }
     }

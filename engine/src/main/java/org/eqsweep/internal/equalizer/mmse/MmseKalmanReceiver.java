@@ -16,7 +16,7 @@ import org.eqsweep.internal.equalizer.TapEstimator;
  */
 final class MmseKalmanReceiver implements Equalizer, TapEstimator, Inspectable {
     /** The carrier is searched for in the first so many training symbols. */
-    private static final int MOST_SEARCHED = 128;
+    private static final int MOST_SEARCHED = 512;
 
     /** The share of the taps' common turn that moves into the carrier's frequency at each symbol. */
     private static final double FREQUENCY_GAIN = 0.002;

@@ -1,6 +1,7 @@
 package org.eqsweep.internal.equalizer.mmse;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.eqsweep.api.EqualizerType;
 import org.eqsweep.internal.catalog.Catalog;
+import org.eqsweep.internal.link.LinkCell;
 import org.eqsweep.internal.source.Frame;
 import org.eqsweep.testing.Experiment;
 import org.eqsweep.testing.Outcome;
@@ -95,6 +97,30 @@ class MmseKalmanTest {
                 .equalizer(type)
                 .run(8);
         assertThat(outcome.tally().bitErrors()).isZero();
+    }
+
+    /** The first 128 symbols of this trial lie in a fade, and by themselves suggest an offset of one turn in 40 symbols. */
+    @Test
+    void aFadeAtTheStartOfALongTrainingGivesNoFalseCarrier() {
+        LinkCell cell = Experiment.with(
+                        "snr_db",
+                        5.97,
+                        "train_symbols",
+                        480,
+                        "data_symbols",
+                        20,
+                        "pilot_symbols",
+                        20,
+                        "test_symbols",
+                        400)
+                .channel("multipath", "delays_us", List.of(0, 5000), "powers_db", List.of(0, 0), "fading_hz", 5)
+                .equalizer("mmse-kalman")
+                .cell();
+        List<Object> offsets = new ArrayList<>();
+
+        cell.replay(2111, row -> offsets.add(row.get("carrier_turns_per_symbol")));
+
+        assertThat((double) offsets.get(600)).isCloseTo(0, within(5.0 / 2400));
     }
 
     @Test

@@ -31,9 +31,9 @@ final class LockedFolders implements Closeable {
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
-    void begin() throws IOException {
+    void begin(String master) throws IOException {
         for (SweepRun run : runs) {
-            run.begin(SparkWorkers.sparkVersion());
+            run.begin(SparkWorkers.sparkVersion(), master);
         }
     }
 

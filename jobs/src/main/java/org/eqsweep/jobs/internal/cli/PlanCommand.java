@@ -3,20 +3,14 @@ package org.eqsweep.jobs.internal.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import java.util.function.ToIntFunction;
 import org.eqsweep.internal.tally.StopRule;
 import org.eqsweep.internal.text.Decimals;
-import org.eqsweep.jobs.internal.files.Location;
-import org.eqsweep.jobs.internal.plan.Scheduler;
-import org.eqsweep.jobs.internal.plan.SweepProgress;
+import org.eqsweep.jobs.internal.plan.Workload;
 import org.eqsweep.jobs.internal.run.Console;
 import org.eqsweep.jobs.internal.sweep.Sweep;
-import org.eqsweep.jobs.internal.sweep.SweepRow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -55,51 +49,31 @@ final class PlanCommand implements Callable<Integer> {
                 out.println("  tuned cells: " + tuned
                         + ". The figures below count their whole budgets, at the default sizes");
             }
-            Sweep least = withTrials(sweep, StopRule::trials);
-            Sweep most = withTrials(sweep, StopRule::maxTrials);
-            print("trials", least, most, fixed -> String.valueOf(new SweepProgress(fixed).plannedTrials()));
-            print("symbols", least, most, PlanCommand::symbols);
+            boolean open = sweep.rows().stream()
+                    .anyMatch(row -> row.rule().maxTrials() > row.rule().trials());
+            Workload least = Workload.of(sweep, StopRule::trials);
+            Workload most = open ? Workload.of(sweep, StopRule::maxTrials) : least;
+            print("trials", least, most, work -> String.valueOf(work.trials()));
+            print("symbols", least, most, work -> Decimals.text(work.symbols()));
             double warmUp = Math.max(0, warmUpSeconds(sweep) - warmedUp);
             warmedUp += warmUp;
-            print("estimated core-seconds", least, most, fixed -> coreSeconds(fixed, warmUp));
+            print(
+                    "estimated core-seconds",
+                    least,
+                    most,
+                    work -> Decimals.text(
+                            Decimals.round(work.seconds() + Math.min(warmUp, COLD_SLOWDOWN * work.seconds()), 2)));
         }
         return 0;
     }
 
-    private void print(String what, Sweep least, Sweep most, Function<Sweep, String> figure) {
-        boolean fixed = least.rows().equals(most.rows());
+    private void print(String what, Workload least, Workload most, Function<Workload, String> figure) {
         out.println("  " + what + ": " + figure.apply(least)
-                + (fixed ? "" : " to " + figure.apply(most) + ", as the stop rule decides"));
-    }
-
-    /** The sweep with one row for each distinct cell, which runs as many trials as the most of its rows. */
-    private static Sweep withTrials(Sweep sweep, ToIntFunction<StopRule> trials) {
-        Map<String, SweepRow> rows = new LinkedHashMap<>();
-        for (SweepRow row : sweep.rows()) {
-            double times = 1
-                    + (row.tuning() == null
-                            ? 0
-                            : row.tuning().budget() * row.rule().trials() / trials.applyAsInt(row.rule()));
-            SweepRow fixed =
-                    SweepRow.of(row.id(), row.cell(), (int) Math.min(2e9, times * trials.applyAsInt(row.rule())));
-            rows.merge(row.id(), fixed, (a, b) -> a.rule().trials() >= b.rule().trials() ? a : b);
-        }
-        return sweep.talliesOf(List.copyOf(rows.values()));
-    }
-
-    private static String symbols(Sweep sweep) {
-        return Decimals.text(sweep.rows().stream()
-                .mapToDouble(row -> (double) row.rule().trials() * row.cell().length())
-                .sum());
+                + (least.equals(most) ? "" : " to " + figure.apply(most) + ", as the stop rule decides"));
     }
 
     /** The time lost before the code is compiled, which the sweeps of one run pay once. Vector code starts far slower. */
     private static double warmUpSeconds(Sweep sweep) {
         return sweep.rows().stream().anyMatch(row -> row.cell().isVectorized()) ? 1.6 : 0.4;
-    }
-
-    private static String coreSeconds(Sweep sweep, double warmUp) {
-        double warm = new Scheduler(new SweepProgress(sweep), Location.of("")).remainingNanos() / 1e9;
-        return Decimals.text(Decimals.round(warm + Math.min(warmUp, COLD_SLOWDOWN * warm), 2));
     }
 }

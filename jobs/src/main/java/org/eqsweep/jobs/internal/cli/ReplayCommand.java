@@ -65,7 +65,7 @@ final class ReplayCommand implements Callable<Integer> {
         OverwriteGuard.requireDistinct(
                 file, ResultTables.NAMES.stream().map(folder::table).toList());
 
-        Table.Line line = line(StoredResults.read(folder, console).table());
+        Table.Line line = line(StoredResults.read(folder, console, true).table());
         int trials = (int) line.number("trials");
         int number = trial != null ? trial : (int) line.number("worst_trial");
         if (number < 0 || (number >= trials && folder.isFinished())) {

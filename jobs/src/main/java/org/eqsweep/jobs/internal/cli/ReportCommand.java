@@ -10,7 +10,6 @@ import org.eqsweep.jobs.internal.results.ResultTables;
 import org.eqsweep.jobs.internal.run.Console;
 import org.eqsweep.jobs.internal.run.StoredResults;
 import org.eqsweep.jobs.internal.store.ResultsFolder;
-import org.eqsweep.jobs.internal.table.ParquetTables;
 import org.eqsweep.jobs.internal.table.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -30,7 +29,7 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         for (ResultsFolder folder : StoredResults.find(Location.of(place))) {
-            StoredResults results = StoredResults.read(folder, console);
+            StoredResults results = StoredResults.read(folder, console, false);
             Location timing = folder.table(ResultTables.TIMING);
             Report.write(
                     folder,
@@ -38,7 +37,7 @@ final class ReportCommand implements Callable<Integer> {
                     results.table(),
                     folder.sweepFile().exists() ? Text.decode(folder.sweepFile().bytes()) : "",
                     results.finished() && timing.exists()
-                            ? ParquetTables.read(timing)
+                            ? ResultTables.readFirstRows(timing)
                             : new Table(List.of(), List.of()));
             console.out().println(folder.report());
         }

@@ -37,7 +37,7 @@ final class ShowCommand implements Callable<Integer> {
         List<ResultsFolder> folders =
                 csv ? List.of(StoredResults.findOne(Location.of(place))) : StoredResults.find(Location.of(place));
         for (ResultsFolder folder : folders) {
-            StoredResults results = StoredResults.read(folder, console);
+            StoredResults results = StoredResults.read(folder, console, true);
             if (csv) {
                 CsvTable.print(results.table(), console.out());
                 continue;

@@ -1,20 +1,13 @@
 package org.eqsweep.jobs.internal.cli;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.files.Location;
+import org.eqsweep.jobs.internal.files.Text;
 import org.eqsweep.jobs.internal.store.ResultsFolder;
 import org.eqsweep.jobs.internal.sweep.Sweep;
 import org.jspecify.annotations.Nullable;
@@ -38,24 +31,22 @@ record SweepDestination(Sweep sweep, ResultsFolder folder) {
         return destinations;
     }
 
-    /** As one command-line word, so that the sweep travels to a driver on another machine. */
-    String pack() throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (DataOutputStream out = new DataOutputStream(new GZIPOutputStream(bytes))) {
-            out.writeUTF(sweep.title());
-            out.writeUTF(folder.root().absolute().toString());
-            out.write(sweep.toml().getBytes(StandardCharsets.UTF_8));
+    /** The sweep that a submission has left in a folder, for a driver on another machine. */
+    static SweepDestination submittedTo(Location place) throws IOException {
+        ResultsFolder folder = new ResultsFolder(place);
+        if (!folder.sweepFile().exists()) {
+            throw new BadInput(
+                    place,
+                    "the driver does not see this folder. Give --out a URI, or a folder that every machine shares.");
         }
-        return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
-    }
-
-    static SweepDestination unpack(String word) throws IOException {
-        try (DataInputStream in = new DataInputStream(new GZIPInputStream(
-                new ByteArrayInputStream(Base64.getUrlDecoder().decode(word))))) {
-            String name = in.readUTF();
-            ResultsFolder folder = new ResultsFolder(Location.of(in.readUTF()));
-            String toml = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-            return new SweepDestination(Sweep.parse(name, name, folder.sweepFile(), toml, List.of()), folder);
-        }
+        String name = folder.sweepName();
+        return new SweepDestination(
+                Sweep.parse(
+                        name,
+                        name,
+                        folder.sweepFile(),
+                        Text.decode(folder.sweepFile().bytes()),
+                        List.of()),
+                folder);
     }
 }

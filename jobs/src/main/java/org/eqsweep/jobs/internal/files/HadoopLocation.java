@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
@@ -29,12 +30,15 @@ record HadoopLocation(Path path, Map<String, String> settings) implements Locati
 
     static HadoopLocation of(String uri) {
         Map<String, String> settings = new HashMap<>();
-        for (String name : System.getProperties().stringPropertyNames()) {
-            if (name.startsWith(PREFIX)) {
-                settings.put(name.substring(PREFIX.length()), System.getProperty(name));
-            }
-        }
         try {
+            Properties properties = PropertiesFiles.ofThisJvm();
+            for (String name : properties.stringPropertyNames()) {
+                if (name.startsWith(PREFIX)) {
+                    settings.put(
+                            name.substring(PREFIX.length()),
+                            properties.getProperty(name).strip());
+                }
+            }
             HadoopLocation location = new HadoopLocation(new Path(uri), settings);
             FileSystem.getFileSystemClass(location.path.toUri().getScheme(), location.configuration());
             return location;

@@ -1,15 +1,18 @@
 package org.eqsweep.jobs.internal.plan;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.eqsweep.internal.cell.Cell;
 import org.eqsweep.internal.cell.Collector;
 import org.eqsweep.internal.tally.StopRule;
 import org.eqsweep.internal.tally.Tally;
+import org.eqsweep.internal.text.Recent;
 import org.eqsweep.jobs.internal.store.StoredTally;
 import org.eqsweep.jobs.internal.sweep.Sweep;
 import org.eqsweep.jobs.internal.sweep.SweepRow;
@@ -29,24 +32,35 @@ public final class CellProgress {
 
     private final Sweep sweep;
     private final SweepRow firstRow;
-    private final List<StopRule> rules = new ArrayList<>(1);
-    private final Map<StopRule, Verdict> verdicts = new HashMap<>(2);
+    private List<StopRule> rules = List.of();
 
-    /** Every trial before the last checkpoint passed. */
-    private Totals settled;
+    /** Of the rules that have stopped. */
+    private Map<StopRule, Verdict> verdicts = Map.of();
+
+    /** The trials before the last checkpoint passed. */
+    private int settledTrials;
+
+    /** Their totals; null before the first checkpoint, and once they are packed. */
+    private @Nullable Totals settled;
+
+    /** A finished cell with one rule and no trial rows keeps only these two, so that a million fit the driver. */
+    private byte @Nullable [] packed;
+
+    private StopRule.@Nullable Reason packedReason;
 
     /** Later stretches, by their first trial. */
-    private final NavigableMap<Integer, Totals> ahead = new TreeMap<>();
+    private NavigableMap<Integer, Totals> ahead = Collections.emptyNavigableMap();
 
     CellProgress(Sweep sweep, SweepRow firstRow) {
         this.sweep = sweep;
         this.firstRow = firstRow;
-        settled = empty();
     }
 
     void addRule(StopRule rule) {
         if (!rules.contains(rule)) {
-            rules.add(rule);
+            rules = rules.isEmpty()
+                    ? Recent.shared(List.of(rule))
+                    : Stream.concat(rules.stream(), Stream.of(rule)).toList();
         }
     }
 
@@ -63,14 +77,12 @@ public final class CellProgress {
     }
 
     boolean isFinished() {
-        return verdicts.size() == rules.size();
+        return packed != null || verdicts.size() == rules.size();
     }
 
     /** The trial count that the cell is working towards. */
     int target() {
-        return isFinished()
-                ? settled.tally().trials()
-                : checkpointAfter(settled.tally().trials());
+        return isFinished() ? settledTrials : checkpointAfter(settledTrials);
     }
 
     private int checkpointAfter(int count) {
@@ -90,11 +102,12 @@ public final class CellProgress {
                 && (!sweep.keepTrials() || stored.rows() != null)
                 && stored.to() <= checkpoint
                 && checkpoint != Integer.MAX_VALUE
-                && stored.from() >= (before == null ? settled.tally().trials() : end(before));
+                && stored.from() >= (before == null ? settledTrials : end(before));
     }
 
     /** Takes a stored tally that {@link #fits}. */
     void add(StoredTally stored) {
+        ahead = ahead.isEmpty() ? new TreeMap<>() : ahead;
         Map.Entry<Integer, Totals> before = ahead.lowerEntry(stored.from());
         boolean continues = before != null && end(before) == stored.from() && !isCheckpoint(stored.from());
         Totals stretch =
@@ -110,12 +123,14 @@ public final class CellProgress {
     private void settle() {
         while (!isFinished()
                 && !ahead.isEmpty()
-                && ahead.firstKey() == settled.tally().trials()
+                && ahead.firstKey() == settledTrials
                 && end(ahead.firstEntry()) == target()) {
             Totals next = empty(); // A verdict may hold the old one.
-            next.append(settled);
+            next.append(totals());
             next.append(ahead.pollFirstEntry().getValue());
             settled = next;
+            settledTrials = next.tally().trials();
+            verdicts = new HashMap<>(verdicts);
             Tally tally = next.tally();
             for (StopRule rule : rules) {
                 if (!verdicts.containsKey(rule) && rule.checkpointAfter(tally.trials() - 1) == tally.trials()) {
@@ -124,8 +139,14 @@ public final class CellProgress {
                 }
             }
         }
-        if (isFinished()) {
-            ahead.clear();
+        if (isFinished() || ahead.isEmpty()) {
+            ahead = Collections.emptyNavigableMap();
+        }
+        if (isFinished() && rules.size() == 1 && !sweep.keepTrials()) {
+            packedReason = verdict(rules.get(0)).reason();
+            packed = totals().packed();
+            settled = null;
+            verdicts = Map.of();
         }
     }
 
@@ -140,7 +161,7 @@ public final class CellProgress {
     /** The trials that are missing before the target. */
     List<Gap> gaps() {
         List<Gap> gaps = new ArrayList<>();
-        int from = settled.tally().trials();
+        int from = settledTrials;
         for (Map.Entry<Integer, Totals> stretch : ahead.headMap(target(), false).entrySet()) {
             gaps.add(new Gap(from, stretch.getKey()));
             from = end(stretch);
@@ -155,18 +176,18 @@ public final class CellProgress {
     }
 
     Verdict verdict(StopRule rule) {
-        Verdict verdict = verdicts.get(rule);
+        Verdict verdict = packed != null ? new Verdict(totals(), packedReason) : verdicts.get(rule);
         if (verdict != null) {
             return verdict;
         }
         Totals soFar = empty();
-        soFar.append(settled);
+        soFar.append(totals());
         ahead.headMap(target(), false).values().forEach(soFar::append);
         return new Verdict(soFar, null);
     }
 
     /** Of a finished cell: as many trials as its longest row has. */
     public Totals totals() {
-        return settled;
+        return packed != null ? Totals.unpacked(packed) : settled != null ? settled : empty();
     }
 }

@@ -63,6 +63,7 @@ public final class Report {
             warnings.add(0, "This run is unfinished. These are its trials so far.");
         }
         omissions.describe().ifPresent(warnings::add);
+        ResultTables.rowsLeftOut(table).filter(text -> finished).ifPresent(text -> warnings.add(0, text));
         List<String> findings = folder.findings().stream()
                 .filter(line -> !line.contains(Diagnosis.SHORT_TRAINING))
                 .toList();

@@ -1,7 +1,6 @@
 package org.eqsweep.jobs.internal.results;
 
 import java.io.IOException;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +22,11 @@ final class ComparisonTable {
     private static final int MOST_FOR_ALL_PAIRS = 32;
 
     private record Entrant(String id, LinkCell cell, Tally tally) {
+        static Entrant of(CellProgress progress) {
+            return new Entrant(
+                    progress.id(), (LinkCell) progress.cell(), progress.totals().tally());
+        }
+
         double rate() {
             return tally.finalErrors().mean();
         }
@@ -53,28 +57,23 @@ final class ComparisonTable {
                         Collectors.toList()));
         ParquetTables.write(file, LAYOUT.columns(), sink -> {
             for (List<CellProgress> link : links.values()) {
-                compare(
-                        link.stream()
-                                .map(progress -> new Entrant(
-                                        progress.id(),
-                                        (LinkCell) progress.cell(),
-                                        progress.totals().tally()))
-                                .toList(),
-                        sink);
+                compare(link, sink);
             }
         });
     }
 
     /** The best is the best that is not shown the true channel, if there is one. */
-    private static void compare(List<Entrant> entrants, ParquetTables.Sink sink) throws IOException {
-        Entrant best = Collections.min(
-                entrants,
-                Comparator.comparing((Entrant entrant) -> entrant.cell.has(EqualizerType.Trait.KNOWS_TRUE_CHANNEL))
-                        .thenComparingDouble(Entrant::rate));
-        for (int i = 0; i < entrants.size(); i++) {
-            Entrant first = entrants.get(i);
-            for (Entrant other :
-                    entrants.size() <= MOST_FOR_ALL_PAIRS ? entrants.subList(i + 1, entrants.size()) : List.of(best)) {
+    private static void compare(List<CellProgress> cells, ParquetTables.Sink sink) throws IOException {
+        Comparator<Entrant> order = Comparator.comparing(
+                        (Entrant entrant) -> entrant.cell.has(EqualizerType.Trait.KNOWS_TRUE_CHANNEL))
+                .thenComparingDouble(Entrant::rate);
+        boolean allPairs = cells.size() <= MOST_FOR_ALL_PAIRS;
+        List<Entrant> rivals = allPairs
+                ? cells.stream().map(Entrant::of).toList()
+                : List.of(cells.stream().map(Entrant::of).min(order).orElseThrow());
+        for (int i = 0; i < cells.size(); i++) {
+            Entrant first = Entrant.of(cells.get(i));
+            for (Entrant other : allPairs ? rivals.subList(i + 1, rivals.size()) : rivals) {
                 if (!other.id.equals(first.id)) {
                     sink.add(LAYOUT.values(new Pair(
                             first, other, Comparison.of(first.tally, other.tally, first.cell.finalBitsPerTrial()))));

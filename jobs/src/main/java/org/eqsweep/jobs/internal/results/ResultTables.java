@@ -1,7 +1,10 @@
 package org.eqsweep.jobs.internal.results;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eqsweep.internal.tally.Tally;
 import org.eqsweep.internal.tally.TrialResult;
@@ -15,9 +18,11 @@ import org.eqsweep.jobs.internal.store.TrialRowReader;
 import org.eqsweep.jobs.internal.store.TrialRows;
 import org.eqsweep.jobs.internal.sweep.LinkStudy;
 import org.eqsweep.jobs.internal.sweep.Sweep;
+import org.eqsweep.jobs.internal.sweep.SweepRow;
 import org.eqsweep.jobs.internal.table.Layout;
 import org.eqsweep.jobs.internal.table.ParquetTables;
 import org.eqsweep.jobs.internal.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** Derives the tables of a results folder from the sweep's finished work. */
 public final class ResultTables {
@@ -27,6 +32,7 @@ public final class ResultTables {
     public static final String TUNING = "tuning";
     public static final String COMPARISONS = "comparisons";
     public static final String VIEWS = "views";
+    private static final int MOST_SUMMARIZED = 120_000;
     private static final String TRIALS = "trials";
     private static final List<String> MAIN = List.of("ber", "prediction");
 
@@ -45,11 +51,15 @@ public final class ResultTables {
         columns = StudyColumns.of(sweep.study());
     }
 
-    /** The table with a row a cell, as a finished run left it. */
-    public static Table readMain(ResultsFolder folder) throws IOException {
+    public static boolean hasMain(ResultsFolder folder) throws IOException {
+        return folder.table(MAIN.get(0)).exists() || folder.table(MAIN.get(1)).exists();
+    }
+
+    /** The file of the table with a row a cell. */
+    public static Location mainFile(ResultsFolder folder) throws IOException {
         for (String name : MAIN) {
             if (folder.table(name).exists()) {
-                return ParquetTables.read(folder.table(name));
+                return folder.table(name);
             }
         }
         throw new BadInput(
@@ -58,18 +68,32 @@ public final class ResultTables {
 
     /** The table with a row a cell, from the work done so far. */
     public Table main() {
-        return columns.main(sweep).table(sweep.rows().stream().map(row -> {
-            CellProgress.Verdict verdict = sweepProgress.verdict(row);
-            return new CellResult(
-                    row,
-                    verdict,
-                    CellResult.keys(sweep.study(), row),
-                    columns.interval(row.cell(), verdict.totals().tally()));
-        }));
+        return columns.main(sweep).table(sweep.rows().stream().map(this::result));
     }
 
-    /** Of a finished sweep. */
-    public Table timing() {
+    private CellResult result(SweepRow row) {
+        CellProgress.Verdict verdict = sweepProgress.verdict(row);
+        return new CellResult(
+                row,
+                verdict,
+                CellResult.keys(sweep.study(), row),
+                columns.interval(row.cell(), verdict.totals().tally()));
+    }
+
+    /** The first rows of a finished table: as many as a report and a summary take. */
+    public static Table readFirstRows(Location file) throws IOException {
+        return ParquetTables.read(file, any -> true, MOST_SUMMARIZED);
+    }
+
+    /** What to say of a table of which only the first rows were read, if it has more. */
+    public static Optional<String> rowsLeftOut(Table table) {
+        return table.lines().size() < MOST_SUMMARIZED
+                ? Optional.empty()
+                : Optional.of("The summary and the report go no further than the first " + MOST_SUMMARIZED
+                        + " cells. The Parquet tables hold all.");
+    }
+
+    private static Layout<CellProgress> timing() {
         return new Layout<CellProgress>()
                 .text("cell_id", CellProgress::id)
                 .count("symbols", ResultTables::symbols)
@@ -79,24 +103,43 @@ public final class ResultTables {
                         progress -> (double) progress.totals().time().nanos() / symbols(progress))
                 .number(
                         "own_ns_per_symbol",
-                        progress -> (double) progress.totals().time().ownNanos() / symbols(progress))
-                .table(sweepProgress.all().stream());
+                        progress -> (double) progress.totals().time().ownNanos() / symbols(progress));
+    }
+
+    /** Streams the rows to a file, and returns the first of them. */
+    private static <T> Table write(Location file, Layout<T> layout, Stream<T> sources) throws IOException {
+        List<@Nullable Object[]> first = new ArrayList<>();
+        ParquetTables.write(file, layout.columns(), sink -> {
+            for (Iterator<T> each = sources.iterator(); each.hasNext(); ) {
+                @Nullable Object[] values = layout.values(each.next());
+                sink.add(values);
+                if (first.size() < MOST_SUMMARIZED) {
+                    first.add(values);
+                }
+            }
+        });
+        return Table.of(layout.columns(), first.stream());
     }
 
     private static long symbols(CellProgress progress) {
         return progress.totals().tally().trials() * progress.cell().length();
     }
 
+    /** The first rows of the two tables that a report starts from. */
+    public record Written(Table main, Table timing) {}
+
     /** Replaces each table of a finished sweep, and removes those of an earlier sweep that this one does not have. */
-    public void write(ResultsFolder folder, Table main, List<Search> searches) throws IOException {
+    public Written write(ResultsFolder folder, List<Search> searches) throws IOException {
+        Table main = write(
+                folder.table(columns.tableName()),
+                columns.main(sweep),
+                sweep.rows().stream().map(this::result));
         for (String name : MAIN) {
-            if (name.equals(columns.tableName())) {
-                ParquetTables.write(folder.table(name), main);
-            } else {
+            if (!name.equals(columns.tableName())) {
                 folder.table(name).delete();
             }
         }
-        ParquetTables.write(folder.table(TIMING), timing());
+        Table timing = write(folder.table(TIMING), timing(), sweepProgress.all().stream());
         writeIf(sweep.curveBin() > 0, folder.table(CURVES), this::writeCurves);
         writeIf(sweep.keepTrials(), folder.table(TRIALS), file -> writeTrials(file, folder.trialRows()));
         writeIf(!searches.isEmpty(), folder.table(TUNING), file -> TuningTable.write(file, searches));
@@ -106,6 +149,7 @@ public final class ResultTables {
                 file -> ComparisonTable.write(file, sweepProgress));
         Table views = ChannelViews.of(sweepProgress);
         writeIf(!views.lines().isEmpty(), folder.table(VIEWS), file -> ParquetTables.write(file, views));
+        return new Written(main, timing);
     }
 
     private interface Writer {

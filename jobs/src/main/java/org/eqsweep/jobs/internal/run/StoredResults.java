@@ -11,6 +11,7 @@ import org.eqsweep.jobs.internal.plan.Tuner;
 import org.eqsweep.jobs.internal.results.ResultTables;
 import org.eqsweep.jobs.internal.store.ResultsFolder;
 import org.eqsweep.jobs.internal.sweep.Sweep;
+import org.eqsweep.jobs.internal.table.ParquetTables;
 import org.eqsweep.jobs.internal.table.Table;
 
 /**
@@ -54,7 +55,7 @@ public record StoredResults(ResultsFolder folder, boolean finished, Table table)
 
     private static void collect(Location place, int depth, List<ResultsFolder> found) throws IOException {
         ResultsFolder folder = new ResultsFolder(place);
-        if (folder.holdsResults()) {
+        if (folder.holdsResults() || ResultTables.hasMain(folder)) {
             found.add(folder);
         } else if (depth > 0) {
             for (String name : place.list()) {
@@ -65,9 +66,16 @@ public record StoredResults(ResultsFolder folder, boolean finished, Table table)
         }
     }
 
-    public static StoredResults read(ResultsFolder folder, Console console) throws IOException {
-        if (folder.isFinished()) {
-            return new StoredResults(folder, true, ResultTables.readMain(folder));
+    /** With {@code whole} false, a large finished table gives only the rows that a report takes. */
+    public static StoredResults read(ResultsFolder folder, Console console, boolean whole) throws IOException {
+        boolean copied = !folder.isFinished() && !folder.hasStoredWork() && ResultTables.hasMain(folder);
+        if (copied) {
+            console.note(folder.root()
+                    + " has neither _SUCCESS nor stored work, as in a copy. Its tables are read as they stand.");
+        }
+        if (copied || folder.isFinished()) {
+            Location file = ResultTables.mainFile(folder);
+            return new StoredResults(folder, true, whole ? ParquetTables.read(file) : ResultTables.readFirstRows(file));
         }
         if (!folder.sweepFile().exists()) {
             throw new BadInput(folder.root(), "the run is unfinished, and has stored nothing yet");

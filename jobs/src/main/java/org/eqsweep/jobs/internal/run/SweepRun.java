@@ -49,11 +49,11 @@ public final class SweepRun implements Closeable {
     }
 
     /** Makes this the folder's sweep, as yet unanswered. */
-    public void begin(String sparkVersion) throws IOException {
-        folder.begin(sweep.title(), sweep.toml(), sweep.findings(), sparkVersion);
+    public void begin(String sparkVersion, String master) throws IOException {
+        folder.begin(sweep.title(), sweep.toml(), sweep.findings(), sparkVersion, master);
     }
 
-    /** Computes what is missing, writes the tables and the report, and returns the table with a row a cell. */
+    /** Computes what is missing, writes the tables and the report, and returns the rows to summarize. */
     public Table complete(Workers workers) throws IOException {
         sweep.findings().forEach(console::note);
         Tuner tuner = new Tuner(sweep);
@@ -68,12 +68,10 @@ public final class SweepRun implements Closeable {
         });
         SweepProgress sweepProgress = reuse(tuner.tuned());
         compute(sweepProgress, sweep.name(), workers);
-        ResultTables tables = new ResultTables(sweepProgress);
-        Table main = tables.main();
-        tables.write(folder, main, tuner.searches());
-        Report.write(folder, sweep.title(), main, sweep.toml(), tables.timing());
+        ResultTables.Written tables = new ResultTables(sweepProgress).write(folder, tuner.searches());
+        Report.write(folder, sweep.title(), tables.main(), sweep.toml(), tables.timing());
         folder.finish();
-        return main;
+        return tables.main();
     }
 
     private SweepProgress reuse(Sweep tuned) throws IOException {

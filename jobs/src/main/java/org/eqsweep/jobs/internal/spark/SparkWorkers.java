@@ -11,7 +11,10 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.eqsweep.jobs.internal.files.BadInput;
+import org.eqsweep.jobs.internal.launch.SparkVersions;
 import org.eqsweep.jobs.internal.plan.Task;
 import org.eqsweep.jobs.internal.plan.Workers;
 import org.jspecify.annotations.Nullable;
@@ -28,24 +31,41 @@ import scala.util.Try;
 public final class SparkWorkers implements Workers, AutoCloseable {
     private static final String LOOPBACK = "127.0.0.1";
 
-    private final String name;
-    private final Runnable beforeStart;
     private final BlockingQueue<Task.Result> results = new LinkedBlockingQueue<>();
     private volatile @Nullable Throwable failure;
     private @Nullable JavaSparkContext context;
+    private String name = "sweep";
+    private Runnable beforeStart = () -> {};
 
-    public SparkWorkers(String name, Runnable beforeStart) {
+    /** On a cluster's driver Spark starts at once: YARN fails an application that makes no context, or makes it late. */
+    public SparkWorkers() {
+        SparkVersions.objection(sparkVersion()).ifPresent(reason -> {
+            throw new BadInput(reason);
+        });
+        if (isClusterDriver()) {
+            context();
+        }
+    }
+
+    /** Gives the application's name, and what to do just before Spark starts, if it has not. */
+    public void prepare(String name, Runnable beforeStart) {
         this.name = name;
         this.beforeStart = beforeStart;
+    }
+
+    /** As spark-submit has set it. */
+    public static String master() {
+        return System.getProperty("spark.master", "local[*]");
     }
 
     public static String sparkVersion() {
         return org.apache.spark.package$.MODULE$.SPARK_VERSION();
     }
 
-    /** Whether this is a driver that a cluster manager started, whose console is a log file already. */
+    /** Whether this is a driver that a cluster manager started, whose console is a log already. In a Kubernetes pod the deploy mode reads "client". */
     public static boolean isClusterDriver() {
-        return System.getProperty("spark.submit.deployMode", "").equals("cluster");
+        return System.getProperty("spark.submit.deployMode", "").equals("cluster")
+                || Boolean.getBoolean("spark.kubernetes.submitInDriver");
     }
 
     private JavaSparkContext context() {
@@ -75,9 +95,12 @@ public final class SparkWorkers implements Workers, AutoCloseable {
                 .setIfMissing("spark.executor.defaultJavaOptions", "-XX:ObjectAlignmentInBytes=64");
     }
 
+    /** The tasks that can run at once now. With no executor yet it is 1, so that waiting tasks make dynamic allocation ask for some. */
     @Override
     public int cores() {
-        return context().defaultParallelism();
+        SparkContext spark = context().sc();
+        return Math.max(
+                1, spark.maxNumConcurrentTasks(spark.resourceProfileManager().defaultResourceProfile()));
     }
 
     @Override

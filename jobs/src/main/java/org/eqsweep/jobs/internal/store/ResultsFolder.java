@@ -60,6 +60,11 @@ public record ResultsFolder(Location root) {
         return success().exists();
     }
 
+    /** Whether any work is stored, apart from the tables. */
+    public boolean hasStoredWork() throws IOException {
+        return root.child(WORK).child("tallies").list().stream().anyMatch(name -> name.endsWith(".tallies"));
+    }
+
     /**
      * Whether a run has been here.
      *
@@ -118,8 +123,11 @@ public record ResultsFolder(Location root) {
         if (root.exists() && !root.isFolder()) {
             throw new BadInput(root, "this is a file, and the results need a folder. Choose another --out.");
         }
-        Optional<String> foreign =
-                root.list().stream().filter(name -> !LITTER.contains(name)).findFirst();
+        Optional<String> foreign = root.list().stream()
+                .filter(name -> !LITTER.contains(name)
+                        && !name.startsWith(FolderLock.NAME)
+                        && !name.equals(runFile().partial().name()))
+                .findFirst();
         if (!holdsResults() && foreign.isPresent()) {
             throw new BadInput(
                     root,
@@ -135,7 +143,7 @@ public record ResultsFolder(Location root) {
      */
     public FolderLock lock(Consumer<String> notices) {
         try {
-            return FolderLock.acquire(root.child(WORK).child("lock"), notices)
+            return FolderLock.acquire(root, notices)
                     .orElseThrow(() -> new BadInput(
                             root, "another run is using this folder. Wait for it, or choose another --out."));
         } catch (IOException e) {
@@ -144,7 +152,7 @@ public record ResultsFolder(Location root) {
     }
 
     /** From here until {@link #finish}, the tables do not answer the sweep. */
-    public void begin(String sweepName, String sweepToml, List<String> findings, String sparkVersion)
+    public void begin(String sweepName, String sweepToml, List<String> findings, String sparkVersion, String master)
             throws IOException {
         success().delete();
         JsonObject run = new JsonObject();
@@ -154,6 +162,7 @@ public record ResultsFolder(Location root) {
         run.addProperty("sweep", sweepName);
         run.addProperty("jvm", System.getProperty("java.vm.name") + " " + Runtime.version());
         run.addProperty("spark", sparkVersion);
+        run.addProperty("master", master);
         run.add(
                 "findings",
                 new Gson().toJsonTree(findings.stream().flatMap(String::lines).toList()));

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Key;
@@ -24,6 +25,7 @@ import org.eqsweep.internal.link.LinkCell;
 import org.eqsweep.internal.link.LinkKeys;
 import org.eqsweep.internal.tally.StopRule;
 import org.eqsweep.internal.text.Decimals;
+import org.eqsweep.internal.text.Recent;
 import org.eqsweep.internal.tuning.SearchSpace;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.sweep.Document.Entry;
@@ -41,7 +43,15 @@ final class Expansion<S> {
     private final Optional<Grid> tune;
 
     private final List<SweepRow> rows = new ArrayList<>();
-    private final Set<List<?>> seen = new HashSet<>();
+    private static final int BATCH = 1 << 12;
+
+    /** Each makes a cell, and returns the step that adds its rows. */
+    private final List<Supplier<Runnable>> waiting = new ArrayList<>();
+
+    private final Map<String, SweepRow> firstById = new HashMap<>();
+
+    /** Of the rows that share a cell with an earlier one. */
+    private final Set<List<@Nullable Object>> others = new HashSet<>();
 
     /** Equal sources are kept once, to spare the driver's memory. */
     private final Map<S, S> knownSources = new LinkedHashMap<>();
@@ -98,6 +108,7 @@ final class Expansion<S> {
                 source.grid().points().forEach(given -> addSource(settings, source, given));
             }
         }
+        makeWaitingCells();
         checkCurves(curveBin);
         boolean trialsDiffer =
                 rows.stream().anyMatch(row -> row.cell().availableTrials().isPresent());
@@ -149,28 +160,55 @@ final class Expansion<S> {
             for (Map<String, Object> given : method.grid().points()) {
                 String label = (String) given.remove(SweepKeys.LABEL.name());
                 Object tuned = method.isTuned() ? given.remove(SweepKeys.TUNE.name()) : null;
-                try {
-                    Function<Map<String, Object>, Cell> cells =
-                            values -> study.cell(settings, source, coding, method.type(), values);
-                    Cell cell = cells.apply(given);
-                    SweepRow.Tuning tuning =
-                            tuned == null ? null : tuning(method, given, SweepKeys.TUNE.parse(tuned), cells);
-                    table.note(study.sourceOf(cell).settings());
-                    method.note(study.methodOf(cell).settings());
-                    String id = cell.id();
-                    for (StopRule rule : stopRules.of(settings, cell)) {
-                        add(new SweepRow(id, cell, sourceLabel, label, rule, tuning));
+                waiting.add(() -> {
+                    try {
+                        Function<Map<String, Object>, Cell> cells =
+                                values -> study.cell(settings, source, coding, method.type(), values);
+                        Cell cell = cells.apply(given);
+                        SweepRow.Tuning tuning =
+                                tuned == null ? null : tuning(method, given, SweepKeys.TUNE.parse(tuned), cells);
+                        String id = cell.id();
+                        List<StopRule> rules = stopRules.of(settings, cell);
+                        List<SweepRow> made = rules.stream()
+                                .map(rule -> checked(
+                                        new SweepRow(id, cell, sourceLabel, label, Recent.shared(rule), tuning)))
+                                .toList();
+                        return () -> {
+                            table.note(study.sourceOf(cell).settings());
+                            method.note(study.methodOf(cell).settings());
+                            made.forEach(this::add);
+                        };
+                    } catch (SettingException | BadInput e) {
+                        return () -> {
+                            throw e instanceof SettingException setting
+                                    ? refusal(
+                                            setting,
+                                            method,
+                                            method.type().name() + " cannot work on the "
+                                                    + table.type().name() + " " + table.kind() + " of "
+                                                    + table.grid().place() + ": ")
+                                    : e;
+                        };
                     }
-                } catch (SettingException e) {
-                    throw refusal(
-                            e,
-                            method,
-                            method.type().name() + " cannot work on the "
-                                    + table.type().name() + " " + table.kind() + " of "
-                                    + table.grid().place() + ": ");
+                });
+                if (rows.size() < BATCH || waiting.size() == BATCH) {
+                    makeWaitingCells();
                 }
             }
         }
+    }
+
+    /** Makes them on every core, and adds them in order, so that the first fault is the one that is named. */
+    private void makeWaitingCells() {
+        ClassLoader plugIns = Thread.currentThread().getContextClassLoader();
+        List<Runnable> additions = waiting.parallelStream()
+                .map(making -> {
+                    Thread.currentThread().setContextClassLoader(plugIns);
+                    return making.get();
+                })
+                .toList();
+        waiting.clear();
+        additions.forEach(Runnable::run);
     }
 
     /** Null where there is nothing to search. */
@@ -191,7 +229,7 @@ final class Expansion<S> {
                 : new SweepRow.Tuning(space, budget, Map.of());
     }
 
-    private void add(SweepRow row) {
+    private static SweepRow checked(SweepRow row) {
         int frames = row.cell().availableTrials().orElse(Integer.MAX_VALUE);
         if (row.tuning() != null && frames <= row.rule().maxTrials()) {
             throw new SettingException(
@@ -199,9 +237,19 @@ final class Expansion<S> {
                     "tuning needs frames that are not scored, and all " + frames
                             + " of the recording's are. Set trials to fewer, or shorten the frames.");
         }
-        if (seen.add(Arrays.asList(row.id(), row.sourceLabel(), row.methodLabel(), row.rule(), row.tunedKeys()))) {
+        return row;
+    }
+
+    private void add(SweepRow row) {
+        SweepRow first = firstById.putIfAbsent(row.id(), row);
+        if (first == null || (!distinction(first).equals(distinction(row)) && others.add(distinction(row)))) {
             rows.add(row);
         }
+    }
+
+    /** Rows that agree in this are one row. */
+    private static List<@Nullable Object> distinction(SweepRow row) {
+        return Arrays.asList(row.id(), row.sourceLabel(), row.methodLabel(), row.rule(), row.tunedKeys());
     }
 
     /** Points at the line of the key that is blamed, or else at its table. */

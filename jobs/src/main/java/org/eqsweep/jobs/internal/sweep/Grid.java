@@ -21,6 +21,7 @@ final class Grid {
     private final String place;
     private final List<Key<?>> keys;
     private final Map<Key<?>, Entry> entries = new LinkedHashMap<>();
+    private final Map<String, String> places = new HashMap<>();
     private @Nullable List<Axis> axes;
 
     /** A key that is not among {@code keys} but among {@code topKeys} gets a message of its own. */
@@ -50,6 +51,7 @@ final class Grid {
             throw new BadInput(entry.place(), Names.unknown(owner, "key", entry.key(), names));
         }
         keys.forEach(key -> section.find(key.name()).ifPresent(entry -> entries.put(key, entry)));
+        entries.forEach((key, entry) -> places.put(key.name(), entry.place()));
     }
 
     String owner() {
@@ -66,10 +68,7 @@ final class Grid {
 
     /** Where a key is set, if it is. */
     Optional<String> placeOf(String key) {
-        return entries.entrySet().stream()
-                .filter(entry -> entry.getKey().name().equals(key))
-                .map(entry -> entry.getValue().place())
-                .findFirst();
+        return Optional.ofNullable(places.get(key));
     }
 
     /** How many values each key has at most, found without making them. */

@@ -16,7 +16,7 @@ final class Limits {
     static final int CELLS = 1_000_000;
 
     /** Before a run, only so many cells are examined for likely mistakes. The result table examines all. */
-    static final int CAUTIONED_CELLS = 20_000;
+    static final int CAUTIONED_CELLS = 5_000;
 
     /** Of one cell's learning curve, and of all together: the driver holds them. */
     static final int CELL_BINS = 100_000;

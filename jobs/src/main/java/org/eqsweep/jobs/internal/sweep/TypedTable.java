@@ -18,6 +18,8 @@ final class TypedTable {
     /** The values that every cell so far agrees on; null before the first. */
     private @Nullable Map<String, Object> common;
 
+    private @Nullable Settings last;
+
     TypedTable(TableKind tableKind, Section table, List<Key<?>> topKeys) {
         kind = tableKind.kind();
         type = TypeKey.typeOf(tableKind, table);
@@ -46,8 +48,11 @@ final class TypedTable {
         if (common == null) {
             common = new HashMap<>(resolved.asMap());
         }
-        common.entrySet()
-                .removeIf(entry -> !entry.getValue().equals(resolved.asMap().get(entry.getKey())));
+        if (!resolved.equals(last)) {
+            common.entrySet()
+                    .removeIf(entry -> !entry.getValue().equals(resolved.asMap().get(entry.getKey())));
+            last = resolved;
+        }
     }
 
     /** None for a table that is tuned, since stating its defaults would fix them. */

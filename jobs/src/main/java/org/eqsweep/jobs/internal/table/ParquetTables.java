@@ -56,6 +56,11 @@ public final class ParquetTables {
 
     /** Reads the rows that pass a test. */
     public static Table read(Location file, Predicate<Table.Line> wanted) throws IOException {
+        return read(file, wanted, Integer.MAX_VALUE);
+    }
+
+    /** No more than so many of them. */
+    public static Table read(Location file, Predicate<Table.Line> wanted, int most) throws IOException {
         ParquetReadOptions options = ParquetReadOptions.builder(new PlainParquetConfiguration())
                 .usePageChecksumVerification(true)
                 .build();
@@ -66,7 +71,9 @@ public final class ParquetTables {
                     .toList();
             Map<String, Integer> positions = Table.positions(columns);
             List<Table.Line> lines = new ArrayList<>();
-            for (PageReadStore group = reader.readNextRowGroup(); group != null; group = reader.readNextRowGroup()) {
+            for (PageReadStore group = reader.readNextRowGroup();
+                    group != null && lines.size() < most;
+                    group = reader.readNextRowGroup()) {
                 ColumnReadStoreImpl store = new ColumnReadStoreImpl(
                         group,
                         new GroupRecordConverter(schema).getRootConverter(),
@@ -74,7 +81,7 @@ public final class ParquetTables {
                         reader.getFileMetaData().getCreatedBy());
                 List<ColumnReader> readers =
                         schema.getColumns().stream().map(store::getColumnReader).toList();
-                for (long row = 0; row < group.getRowCount(); row++) {
+                for (long row = 0; row < group.getRowCount() && lines.size() < most; row++) {
                     @Nullable Object[] values = new Object[columns.size()];
                     Arrays.setAll(
                             values, i -> next(readers.get(i), columns.get(i).kind()));

@@ -46,7 +46,7 @@ public record Table(List<Column> columns, List<Table.Line> lines) {
         }
     }
 
-    static Table of(List<Column> columns, Stream<@Nullable Object[]> rows) {
+    public static Table of(List<Column> columns, Stream<@Nullable Object[]> rows) {
         Map<String, Integer> positions = positions(columns);
         return new Table(
                 columns, rows.map(values -> new Line(positions, values)).toList());

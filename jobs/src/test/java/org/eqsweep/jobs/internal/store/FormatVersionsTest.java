@@ -63,6 +63,23 @@ class FormatVersionsTest {
                 .contains(stored.lines().get(0).text("label"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"[^_].*", "ber.parquet"})
+    void tablesAloneAreEnoughToShowAndReport(String copied) throws IOException {
+        Path source = FIXTURES.resolve("format-2/ber");
+        try (Stream<Path> files = Files.list(source)) {
+            for (Path file : files.filter(each -> each.getFileName().toString().matches(copied))
+                    .toList()) {
+                Files.copy(file, folder.resolve(file.getFileName()));
+            }
+        }
+
+        assertThat(command("show", folder, "--csv").out())
+                .isEqualTo(command("show", source, "--csv").out());
+        assertThat(command("report", folder).status()).isZero();
+        assertThat(folder.resolve("report.html")).content().contains("dfe-rls").doesNotContain("run is unfinished");
+    }
+
     /** Only the 16 trials of dfe-rls in format 1 are computed again, since its start has been corrected. */
     @ParameterizedTest
     @CsvSource({"format-1/ber, 16", "format-1/prediction, 0", "format-2/ber, 0"})

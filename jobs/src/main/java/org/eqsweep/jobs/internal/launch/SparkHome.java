@@ -1,0 +1,99 @@
+package org.eqsweep.jobs.internal.launch;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eqsweep.jobs.internal.files.BadInput;
+
+/**
+ * A folder with Spark's jars.
+ *
+ * @param own whether it is the one that the build lays out, which has no scripts
+ */
+record SparkHome(Path folder, boolean own) {
+    private static final String SUBMIT_CLASS = "org.apache.spark.deploy.SparkSubmit";
+
+    private Optional<Path> jar(String prefix) {
+        return Stream.ofNullable(folder.resolve("jars").toFile().list())
+                .flatMap(Arrays::stream)
+                .filter(name -> name.startsWith(prefix))
+                .findFirst()
+                .map(folder.resolve("jars")::resolve);
+    }
+
+    /** Why the job cannot run on it, if it cannot. */
+    Optional<String> objection() {
+        return jar("spark-core_")
+                .flatMap(core -> SparkVersions.objection(
+                        String.valueOf(core.getFileName()).replaceAll("^[^-]*-[^-]*-|\\.jar$", "")));
+    }
+
+    /** In the order of Spark's launcher, so that one class-data archive serves every command. */
+    String classPath() {
+        return Stream.of(Optional.of(folder.resolve("conf")), jar("slf4j-api-"), Optional.of(folder.resolve("jars/*")))
+                .flatMap(Optional::stream)
+                .map(Path::toString)
+                .collect(Collectors.joining(File.pathSeparator));
+    }
+
+    /** The command that submits with these arguments, in a JVM with these options. */
+    List<String> submit(List<String> jvmOptions, List<String> arguments, Map<String, String> environment)
+            throws IOException {
+        if (own) {
+            List<String> command = askSparksLauncher(arguments);
+            command.addAll(1, jvmOptions);
+            return command;
+        }
+        String quoted = jvmOptions.stream().map(option -> '"' + option + "\" ").collect(Collectors.joining());
+        List<String> command = new ArrayList<>(List.of(
+                "env",
+                "SPARK_SUBMIT_OPTS=" + quoted + environment.getOrDefault("SPARK_SUBMIT_OPTS", ""),
+                folder.resolve("bin/spark-submit").toString()));
+        command.addAll(arguments);
+        return command;
+    }
+
+    /** It prints a NUL and a newline, and then the words, each ended by a NUL. It takes the folder from SPARK_HOME. */
+    private List<String> askSparksLauncher(List<String> arguments) throws IOException {
+        if (!Files.exists(folder.resolve("RELEASE"))) {
+            Files.write(folder.resolve("RELEASE"), new byte[0]);
+        }
+        Path jar = jar("spark-launcher_").orElseThrow(() -> new IOException(folder + " lacks Spark's jars"));
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        PrintStream out = System.out;
+        System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
+        try (URLClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()})) {
+            Method main = loader.loadClass("org.apache.spark.launcher.Main").getMethod("main", String[].class);
+            main.setAccessible(true);
+            main.invoke(null, (Object)
+                    Stream.concat(Stream.of(SUBMIT_CLASS), arguments.stream()).toArray(String[]::new));
+        } catch (ReflectiveOperationException e) {
+            throw new BadInput("spark-submit refuses these options: "
+                    + Objects.requireNonNullElse(e.getCause(), e).getMessage());
+        } finally {
+            System.setOut(out);
+        }
+        String text = printed.toString(StandardCharsets.UTF_8);
+        List<String> words = new ArrayList<>(List.of(
+                text.substring(text.indexOf("\0\n") + 2, text.length() - 1).split("\0", -1)));
+        if (words.contains("--usage-error")) {
+            throw new BadInput("spark-submit does not know one of the options before the command");
+        }
+        return words;
+    }
+}

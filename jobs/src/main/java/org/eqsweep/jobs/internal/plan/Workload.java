@@ -1,0 +1,46 @@
+package org.eqsweep.jobs.internal.plan;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.ToIntFunction;
+import org.eqsweep.internal.tally.StopRule;
+import org.eqsweep.jobs.internal.files.Location;
+import org.eqsweep.jobs.internal.sweep.Sweep;
+import org.eqsweep.jobs.internal.sweep.SweepRow;
+
+/** How much work a sweep is, with the whole budget of each tuned cell. The seconds are an estimate, for one core. */
+public record Workload(long trials, double symbols, double seconds) {
+    /** The cost of a larger sweep is judged from a random sample of so many cells. */
+    private static final int MOST_COSTED = 10_000;
+
+    /** Rows that share a cell run as many trials as the most of them. */
+    public static Workload of(Sweep sweep, ToIntFunction<StopRule> trialsOfRule) {
+        ToIntFunction<SweepRow> trials = row -> (int) Math.min(
+                2e9,
+                trialsOfRule.applyAsInt(row.rule())
+                        + (row.tuning() == null
+                                ? 0
+                                : row.tuning().budget() * row.rule().trials()));
+        Map<String, SweepRow> longest = new HashMap<>(2 * sweep.rows().size());
+        sweep.rows()
+                .forEach(row ->
+                        longest.merge(row.id(), row, (a, b) -> trials.applyAsInt(a) >= trials.applyAsInt(b) ? a : b));
+        double share = Math.min(1, (double) MOST_COSTED / longest.size());
+        Random random = new Random(1);
+        List<SweepRow> costed = longest.values().stream()
+                .filter(row -> random.nextDouble() < share)
+                .map(row -> SweepRow.of(row.id(), row.cell(), trials.applyAsInt(row)))
+                .toList();
+        return new Workload(
+                longest.values().stream().mapToLong(trials::applyAsInt).sum(),
+                longest.values().stream()
+                        .mapToDouble(row -> (double) trials.applyAsInt(row)
+                                * (double) row.cell().length())
+                        .sum(),
+                new Scheduler(new SweepProgress(sweep.talliesOf(costed)), Location.of("")).remainingNanos()
+                        / 1e9
+                        / share);
+    }
+}

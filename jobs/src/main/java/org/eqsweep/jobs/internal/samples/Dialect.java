@@ -53,7 +53,7 @@ record Dialect(char delimiter, boolean decimalComma) {
 
     /** A number, which may be NaN or infinite; nothing if the field is something else. */
     Optional<ComplexText> number(String field) {
-        if (field.indexOf(decimalComma ? '.' : ',') >= 0) {
+        if (field.indexOf(decimalComma ? '.' : ',') >= 0 || field.endsWith(",")) {
             return Optional.empty();
         }
         String text = decimalComma ? field.replace(',', '.') : field;

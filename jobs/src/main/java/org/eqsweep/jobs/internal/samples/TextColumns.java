@@ -68,6 +68,9 @@ record TextColumns(List<Integer> indices, double toRadians, List<String> header)
                     .orElseThrow(() -> new BadInput(
                             source.file(), "columns = " + Literals.brief(asked) + " does not fit this file. " + has));
         }
+        if (width == 1 && hasOnlyItsIndex(structure)) {
+            throw new BadInput(source.file(), "only the index column has values. The column of samples is empty.");
+        }
         List<Integer> rest = IntStream.range(0, width)
                 .filter(i -> width == 1 || !bare(header.get(i)).matches(COUNTERS))
                 .boxed()
@@ -95,6 +98,17 @@ record TextColumns(List<Integer> indices, double toRadians, List<String> header)
                                 ? TimeColumn.advice()
                                 : "Choose one or two with " + source.nameOf(SampleKeys.COLUMNS)
                                         + ", by name or by number from 1."));
+    }
+
+    /** Whether the header names an index and more, and the rows end after the index and its delimiter. */
+    private static boolean hasOnlyItsIndex(TextStructure structure) {
+        char delimiter = structure.dialect().delimiter();
+        return delimiter != ' '
+                && structure.rows().get(0).text().indexOf(delimiter) >= 0
+                && structure.above().stream()
+                        .limit(1)
+                        .anyMatch(
+                                names -> names.size() > 1 && bare(names.get(0)).matches(COUNTERS));
     }
 
     /** The column of the samples' times, if there is one: by its name, or else the first that rises evenly. */

@@ -39,7 +39,11 @@ record TextStructure(Dialect dialect, List<Line> rows, List<List<String>> above)
     static TextStructure of(Location file, List<Line> head, Optional<Boolean> decimalComma) {
         List<Line> lines = head.stream().filter(line -> !line.comment()).toList();
         List<Line> probe = lines.subList(Math.max(0, lines.size() - 60), lines.size());
+        boolean tabbedIndex = lines.size() > 1
+                && lines.get(0).text().startsWith("\t")
+                && lines.get(1).text().startsWith("0\t");
         Dialect dialect = DIALECTS.stream()
+                .filter(candidate -> candidate.delimiter() == '\t' || !tabbedIndex)
                 .filter(candidate -> decimalComma.orElse(candidate.decimalComma()) == candidate.decimalComma())
                 .filter(candidate -> candidate.delimiter() != ','
                         || !candidate.decimalComma()
@@ -155,6 +159,9 @@ record TextStructure(Dialect dialect, List<Line> rows, List<List<String>> above)
     /** Without the header that pandas writes for columns that have no names: "0,1", or ",0" after an index. A lone "0" may be a sample, and stays. */
     TextStructure withoutPandasHeader() {
         List<String> first = dialect.split(rows.get(0).text());
+        if (dialect.delimiter() == ' ' && first.size() == width() - 1 && column(0).length > 1 && column(0)[1] == 0) {
+            first.add(0, ""); // White space hides the index's empty name.
+        }
         int skipped = first.get(0).isEmpty() ? 1 : 0;
         boolean numbered = first.size() >= 2
                 && IntStream.range(skipped, first.size())

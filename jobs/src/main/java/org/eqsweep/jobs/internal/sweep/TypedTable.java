@@ -48,7 +48,7 @@ final class TypedTable {
         if (common == null) {
             common = new HashMap<>(resolved.asMap());
         }
-        if (!resolved.equals(last)) {
+        if (last == null || !resolved.equals(last)) {
             common.entrySet()
                     .removeIf(entry -> !entry.getValue().equals(resolved.asMap().get(entry.getKey())));
             last = resolved;

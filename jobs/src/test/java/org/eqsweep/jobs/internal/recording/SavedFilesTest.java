@@ -62,11 +62,20 @@ class SavedFilesTest {
                 "0,1\n0.8,0.1\n0.3,-0.4",
                 ",0,1\n0,0.8,0.1\n1,0.3,-0.4",
                 ",0\n0,(0.8+0.1j)\n1,(0.3-0.4j)",
-                ";0;1\n0;0,8;0,1\n1;0,3;-0,4"
+                ";0;1\n0;0,8;0,1\n1;0,3;-0,4",
+                "\t0\t1\n0\t0.8\t0.1\n1\t0.3\t-0.4",
+                "\t0\n0\t(0.8+0.1j)\n1\t(0.3-0.4j)",
+                "     0    1\n0  0.8  0.1\n1  0.3 -0.4"
             })
     void pandasHeaderAndIndexAreNoData(String text) throws IOException {
         assertThat(taps("a.csv", text, Map.of()))
                 .isEqualTo(Taps.complex(new double[] {0.8, 0.3}, new double[] {0.1, -0.4}));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {",0\n0,\n1,\n2,", "n,tap\n0,\n1,\n2,", "time;volts\n0;\n1;\n2;", "\t0\n0\t\n1\t\n2\t"})
+    void anIndexBesideAnEmptyColumnIsNoData(String text) {
+        assertThatThrownBy(() -> taps("a.csv", text, Map.of())).hasMessageContaining("only the index column");
     }
 
     @Test

@@ -53,7 +53,7 @@
   </dependencies>
 
   <profiles>
-    <!-- For bench/run.sh: generates JMH's harness, and writes the class path that runs it. -->
+    <!-- For bench/run.sh: generates JMH's harness. -->
     <profile>
       <id>bench</id>
       <build>
@@ -69,20 +69,6 @@
                 </path>
               </annotationProcessorPaths>
             </configuration>
-          </plugin>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>test-compile</phase>
-                <goals>
-                  <goal>build-classpath</goal>
-                </goals>
-                <configuration>
-                  <outputFile>${project.build.directory}/bench.classpath</outputFile>
-                </configuration>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>

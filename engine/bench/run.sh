@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# usage: engine/bench/run.sh [job] [micro] [coverage]
-# job: the whole job beside the C baselines. micro: JMH on every equalizer. The default is both.
+# usage: engine/bench/run.sh [job] [micro] [link] [coverage]
+# job: the whole job beside the C baselines. micro: JMH on every equalizer.
+# link: the multipath signal, its receivers, the decoder and the front end. The default is those three.
 # coverage: how often the intervals hold the true BER.
 # Each figure of the job is the least of ROUNDS runs (3).
 # Needs gcc and libliquid-dev, and a machine that is doing nothing else. JAVA_HOME and JAVA_TOOL_OPTIONS reach every JVM.
@@ -100,22 +101,29 @@ TOML
   report "One cell, against a bare Spark SQL job" "${least[cell]}" "${least[bare]}"
 }
 
-# Runs a class from the engine's tests.
+# usage: study MODULE CLASS
+# Runs a class from a module's tests.
 study() {
-  mvn --batch-mode --quiet --file "$root/pom.xml" -Pbench --projects engine clean test-compile
-  local target=$root/engine/target
-  "$java" --add-modules=jdk.incubator.vector -cp "$target/classes:$target/test-classes:$(cat "$target/bench.classpath")" \
-    "org.eqsweep.testing.$1" 2>&1 | grep --line-buffered -v 'incubator modules'
+  rm -rf "$root/$1/target/test-classes" # JMH's harness is made only when the tests are compiled afresh.
+  mvn --batch-mode --quiet --file "$root/pom.xml" -Pbench --projects "$1" --also-make test-compile
+  local target=$root/$1/target
+  "$java" --add-modules=jdk.incubator.vector -XX:ObjectAlignmentInBytes=64 -XX:+UseParallelGC \
+    -cp "$target/classes:$target/test-classes:$(cat "$target/bench.classpath")" "org.eqsweep.$2" 2>&1 |
+    grep --line-buffered -v 'incubator modules'
 }
 
-(($#)) || set -- job micro
+(($#)) || set -- job micro link
 for part in "$@"; do
   case $part in
     job) job ;;
-    micro) study EqualizerBenchmark ;;
-    coverage) study IntervalCoverage ;;
+    micro) study engine testing.EqualizerBenchmark ;;
+    link)
+      study engine testing.LinkBenchmark
+      study jobs jobs.testing.FrontEndBenchmark
+      ;;
+    coverage) study engine testing.IntervalCoverage ;;
     *)
-      echo "usage: $0 [job] [micro] [coverage]" >&2
+      echo "usage: $0 [job] [micro] [link] [coverage]" >&2
       exit 2
       ;;
   esac

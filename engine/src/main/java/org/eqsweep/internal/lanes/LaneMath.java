@@ -7,6 +7,9 @@ import org.eqsweep.api.Modulation;
  * the last, and no multiplication is fused with an addition, so both back ends give the same bits.
  */
 public interface LaneMath {
+    /** A shift register is a whole number of so many bits, held as a double with 2⁵² added, which leaves it in the low bits. */
+    int REGISTER_BITS = 52;
+
     /** One lane, in plain Java. */
     @SuppressWarnings("ClassInitializationDeadlock") // ScalarMath is reached only through this interface.
     LaneMath SCALAR = new ScalarMath();
@@ -94,16 +97,17 @@ public interface LaneMath {
 
     /**
      * The Viterbi step for a run of branches, numbered from {@code firstBranch}. Each path is extended by as many branches as there are
-     * penalties, and branch b enters state b modulo the number of states. It becomes the entry of that state if its path's cost, its
-     * own and its penalty sum to less than the state's next cost.
+     * penalties, and branch b enters state b modulo the number of states. If its path's cost, its
+     * own and its penalty sum to less than the state's next cost, the state takes that sum, and the path's register with the branch's symbol shifted in.
      */
     void addCompareSelect(
             LaneArray pathCosts,
+            LaneArray registers,
             LaneArray branchCosts,
             LaneArray penalties,
             int firstBranch,
             LaneArray nextCosts,
-            LaneArray entries);
+            LaneArray nextRegisters);
 
     /**
      * The Viterbi step of a binary code with up to 64 states. States j and j + half lead to 2j and 2j + 1. With c the branch cost in row

@@ -200,18 +200,21 @@ final class ScalarMath implements LaneMath {
     @Override
     public void addCompareSelect(
             LaneArray pathCosts,
+            LaneArray registers,
             LaneArray branchCosts,
             LaneArray penalties,
             int firstBranch,
             LaneArray nextCosts,
-            LaneArray entries) {
+            LaneArray nextRegisters) {
+        long top = 1L << REGISTER_BITS;
         for (int path = 0, i = 0; path != pathCosts.length; path++) {
+            long shifted = (Double.doubleToRawLongBits(re(registers, path)) * penalties.length & (top - 1)) + top;
             for (int symbol = 0; symbol != penalties.length; symbol++, i++) {
                 double cost = re(pathCosts, path) + re(branchCosts, i) + re(penalties, symbol);
                 int state = (firstBranch + i) & (nextCosts.length - 1);
                 if (cost < re(nextCosts, state)) {
                     put(nextCosts, state, cost, 0);
-                    put(entries, state, firstBranch + i, 0);
+                    put(nextRegisters, state, (double) (shifted + symbol), 0);
                 }
             }
         }

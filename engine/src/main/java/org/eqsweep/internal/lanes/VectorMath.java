@@ -5,6 +5,7 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LE;
+import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.XOR;
@@ -61,14 +62,22 @@ final class VectorMath extends VectorArithmetic {
     @Override
     public void addCompareSelect(
             LaneArray pathCosts,
+            LaneArray registers,
             LaneArray branchCosts,
             LaneArray penalties,
             int firstBranch,
             LaneArray nextCosts,
-            LaneArray entries) {
-        double branch = firstBranch;
+            LaneArray nextRegisters) {
+        int bits = Integer.numberOfTrailingZeros(penalties.length / WIDTH);
+        DoubleVector one = broadcast(SPECIES, 1);
         for (int path = 0, i = 0; path != pathCosts.length; path += WIDTH) {
             DoubleVector pathCost = fromArray(SPECIES, pathCosts.data, pathCosts.start + path);
+            DoubleVector register = fromArray(SPECIES, registers.data, registers.start + path)
+                    .reinterpretAsLongs()
+                    .lanewise(LSHL, bits)
+                    .and((1L << REGISTER_BITS) - 1)
+                    .or(Double.doubleToRawLongBits(TO_BITS))
+                    .reinterpretAsDoubles();
             for (int symbol = 0; symbol != penalties.length; symbol += WIDTH, i += WIDTH) {
                 DoubleVector cost = pathCost.add(fromArray(SPECIES, branchCosts.data, branchCosts.start + i))
                         .add(fromArray(SPECIES, penalties.data, penalties.start + symbol));
@@ -76,9 +85,10 @@ final class VectorMath extends VectorArithmetic {
                 DoubleVector best = fromArray(SPECIES, nextCosts.data, nextCosts.start + state);
                 VectorMask<Double> better = cost.compare(LT, best);
                 best.blend(cost, better).intoArray(nextCosts.data, nextCosts.start + state);
-                fromArray(SPECIES, entries.data, entries.start + state)
-                        .blend(broadcast(SPECIES, branch++), better)
-                        .intoArray(entries.data, entries.start + state);
+                fromArray(SPECIES, nextRegisters.data, nextRegisters.start + state)
+                        .blend(register, better)
+                        .intoArray(nextRegisters.data, nextRegisters.start + state);
+                register = register.add(one);
             }
         }
     }

@@ -16,7 +16,7 @@ final class BeamSearch {
     private final int depth;
 
     /** A ring over time of the branch by which the survivor enters each state. */
-    private final double[][] entries;
+    private final int[][] entries;
 
     private final Traceback traceback;
 
@@ -30,8 +30,8 @@ final class BeamSearch {
     BeamSearch(Trellis trellis, int depth) {
         this.trellis = trellis;
         this.depth = depth;
-        entries = new double[depth + 1][trellis.states()];
-        traceback = new Traceback(trellis, entries, 0, 1);
+        entries = new int[depth + 1][trellis.states()];
+        traceback = new Traceback(trellis, entries);
         costs = new double[trellis.states()];
         nextCosts = new double[trellis.states()];
         survivors = IntStream.range(0, trellis.states()).toArray();
@@ -48,7 +48,7 @@ final class BeamSearch {
     void extend(int from, double[] branchCosts, int known) {
         int first = known == Trellis.UNKNOWN ? 0 : known;
         int last = known == Trellis.UNKNOWN ? trellis.symbols() - 1 : known;
-        double[] entry = entries[now];
+        int[] entry = entries[now];
         for (int symbol = first; symbol <= last; symbol++) {
             int branch = trellis.branch(from, symbol);
             int to = trellis.to(branch);
@@ -143,7 +143,7 @@ final class BeamSearch {
 
     /** The branch by which a path entered a state, {@code age} samples ago. */
     int entry(int state, int age) {
-        return (int) entries[slot(age)][state];
+        return entries[slot(age)][state];
     }
 
     /** The best path's branch, {@code age} samples ago. */

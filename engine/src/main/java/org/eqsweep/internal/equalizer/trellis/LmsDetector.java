@@ -95,7 +95,7 @@ final class LmsDetector extends ViterbiDetector {
 
     /** Each survivor's taps are its parent's, plus rate · error · symbols*. */
     @Override
-    void follow(LaneArray entries, boolean training) {
+    void follow(SurvivorPaths paths, boolean training) {
         for (int state = 0; time < length - 1 && state < trellis.states(); state++) {
             int symbol = trellis.symbol(state, (int) time);
             stateSymbols.at(state * (length - 1)).fill((int) time, modulation.re(symbol), modulation.im(symbol));
@@ -108,7 +108,7 @@ final class LmsDetector extends ViterbiDetector {
         for (int state = 0; state != trellis.states(); state++) {
             Estimates survivor = survivors.at(state * (length + 1));
             for (int lane = 0; lane != lanes.width(); lane++) {
-                int branch = (int) entries.re(state, lane);
+                int branch = paths.branch(state, lane);
                 survivor.block.pick(lane, parents.all, trellis.from(branch) * (length + 1));
                 int oldest = trellis.symbol(branch, length - 1);
                 if (time >= length - 1) {

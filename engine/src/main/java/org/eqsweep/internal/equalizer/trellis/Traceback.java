@@ -17,9 +17,7 @@ public final class Traceback {
                             defaultDepth(link, 4.0 * Trellis.of(link).states()));
 
     private final Trellis trellis;
-    private final double[][] entries;
-    private final int offset;
-    private final int stride;
+    private final int[][] entries;
 
     /** The best path's branches, in the same ring over time as the entries. */
     private final int[] path;
@@ -27,14 +25,12 @@ public final class Traceback {
     /**
      * Traces through the rows that a search fills in.
      *
-     * @param entries a ring over time of depth + 1 rows. Each holds the branch by which the survivor enters a state, at
-     *     {@code offset + state * stride}.
+     * @param entries a ring over time of depth + 1 rows. Each holds the branch by which the survivor enters a state.
      */
-    public Traceback(Trellis trellis, double[][] entries, int offset, int stride) {
+    public Traceback(Trellis trellis, int[][] entries) {
         this.trellis = trellis;
         this.entries = entries;
-        this.offset = offset;
-        this.stride = stride;
+
         path = new int[entries.length];
     }
 
@@ -59,11 +55,11 @@ public final class Traceback {
      */
     public void trace(int now, int state) {
         int row = now;
-        int branch = (int) entries[row][offset + state * stride];
+        int branch = entries[row][state];
         for (int age = 1; age < path.length; age++) {
             path[row] = branch;
             row = (row == 0 ? path.length : row) - 1;
-            branch = (int) entries[row][offset + trellis.from(branch) * stride];
+            branch = entries[row][trellis.from(branch)];
             if (branch == path[row]) {
                 break;
             }

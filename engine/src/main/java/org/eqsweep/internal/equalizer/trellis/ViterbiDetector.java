@@ -1,8 +1,6 @@
 package org.eqsweep.internal.equalizer.trellis;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.Modulation;
 import org.eqsweep.internal.equalizer.LaneEqualizer;
@@ -34,19 +32,18 @@ abstract class ViterbiDetector implements LaneEqualizer {
 
     private final LaneArray least;
     private final LaneArray best;
-    /** A ring over time of the branch by which the survivor enters each state. */
-    private final LaneArray[] entries;
-
-    private final Traceback[] tracebacks;
+    private final SurvivorPaths paths;
+    private final int depth;
+    private final int[] bestStates;
     private final int[] decisions;
-    /** A lane in which no path has a finite cost keeps its last decision. */
+    /** Once no path of a lane has a finite cost, it takes one more decision from the last best path, and keeps that. */
     private final boolean[] overflowed;
 
     private boolean announced;
-    private int now;
 
     ViterbiDetector(Link link, int depth, LaneMath lanes) {
         this.lanes = lanes;
+        this.depth = depth;
         trellis = Trellis.of(link);
         modulation = link.modulation();
         minusOne = lanes.constant(-1);
@@ -58,12 +55,8 @@ abstract class ViterbiDetector implements LaneEqualizer {
         penalties = lanes.array(trellis.symbols(), false);
         least = lanes.constant(0);
         best = lanes.constant(0);
-        entries = Stream.generate(() -> lanes.array(trellis.states(), false))
-                .limit(depth + 1)
-                .toArray(LaneArray[]::new);
-        double[][] rows = Arrays.stream(entries).map(LaneArray::data).toArray(double[][]::new);
-        tracebacks = new Traceback[lanes.width()];
-        Arrays.setAll(tracebacks, lane -> new Traceback(trellis, rows, entries[0].index(0) + lane, lanes.width()));
+        paths = new SurvivorPaths(trellis, depth, lanes);
+        bestStates = new int[lanes.width()];
         decisions = new int[lanes.width()];
         overflowed = new boolean[lanes.width()];
     }
@@ -71,12 +64,12 @@ abstract class ViterbiDetector implements LaneEqualizer {
     /** Writes the cost of each branch that leaves a run of states, given minus the sample. */
     abstract void measure(LaneArray minusSample, int firstState, LaneArray to);
 
-    /** Follows the choice of this sample's survivors. {@code entries} holds the branch into each state. */
-    void follow(LaneArray entries, boolean training) {}
+    /** Follows the choice of this sample's survivors. */
+    void follow(SurvivorPaths paths, boolean training) {}
 
     @Override
     public final int delay() {
-        return entries.length - 1;
+        return depth;
     }
 
     @Override
@@ -90,19 +83,27 @@ abstract class ViterbiDetector implements LaneEqualizer {
 
     @Override
     public final void push(LaneArray sample) {
-        now = now + 1 == entries.length ? 0 : now + 1;
+        LaneArray registers = paths.registers();
+        paths.advance();
         lanes.scale(minusOne, sample, minusSample);
         nextCosts.fill(UNREACHED);
         for (int first = 0, run = trellis.statesPerRun(); first != trellis.states(); first += run) {
             measure(minusSample, first, branchCosts);
             lanes.addCompareSelect(
-                    runCosts.at(first), branchCosts, penalties, trellis.branch(first, 0), nextCosts, entries[now]);
+                    runCosts.at(first),
+                    registers.at(first),
+                    branchCosts,
+                    penalties,
+                    trellis.branch(first, 0),
+                    nextCosts,
+                    paths.registers());
         }
+        registers.at(0);
         lanes.least(nextCosts, least, best);
         traceBack();
         lanes.scale(minusOne, least, least);
         lanes.outerSum(least, nextCosts, costs);
-        follow(entries[now], announced);
+        follow(paths, announced);
         if (announced) {
             penalties.fill(0);
             announced = false;
@@ -111,12 +112,15 @@ abstract class ViterbiDetector implements LaneEqualizer {
 
     private void traceBack() {
         for (int lane = 0; lane != decisions.length; lane++) {
-            if (!overflowed[lane]) {
-                overflowed[lane] = least.re(0, lane) == UNREACHED;
-                if (!overflowed[lane]) {
-                    tracebacks[lane].trace(now, bestState(lane));
-                }
-                decisions[lane] = tracebacks[lane].decision(now);
+            if (overflowed[lane]) {
+                continue;
+            }
+            if (least.re(0, lane) != UNREACHED) {
+                bestStates[lane] = bestState(lane);
+                decisions[lane] = paths.symbol(bestStates[lane], lane, 0, depth);
+            } else {
+                overflowed[lane] = true;
+                decisions[lane] = paths.symbol(bestStates[lane], lane, 1, Math.max(0, depth - 1));
             }
         }
     }

@@ -71,7 +71,7 @@ record Track(Samples points, double firstTime, double spacing, double scale) {
             @Override
             public double applyAsDouble(double time) {
                 double position = (time - firstTime) / spacing;
-                long index = (long) Math.max(0, Math.min((double) (count - 2), position));
+                long index = Math.max(0, Math.min(count - 2, (long) position));
                 if (index < start || index + 1 >= start + held.length) {
                     start = Math.max(0, index - 16);
                     held = points.stretch(start, BLOCK).re;

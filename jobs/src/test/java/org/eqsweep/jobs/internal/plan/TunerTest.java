@@ -83,16 +83,12 @@ class TunerTest {
 
     @Test
     void theTunedRateIsWithin15PercentOfTheBestOfAGrid() throws IOException {
-        double tuned = Runs.run(folder, SWEEP, "equalizer.type=le-lms")
-                .table()
-                .lines()
-                .get(0)
-                .number("ber_mean");
+        String sweep = SWEEP.replaceFirst("type = \\[.*", "type = \"le-lms\"");
+        double tuned = Runs.run(folder, sweep).table().lines().get(0).number("ber_mean");
         double best = Runs.run(
                         fresh,
-                        SWEEP,
+                        sweep,
                         "tune=false",
-                        "equalizer.type=le-lms",
                         "forward=3:1:7",
                         "delay=2:1:4",
                         "rate=[0.005,0.01,0.02,0.03,0.05,0.07]")

@@ -149,7 +149,18 @@ class SweepTest {
     void everyPresetIsValidAndItsWrittenFormGivesTheSameRows(String name) {
         Sweep preset = sweep(Presets.text(name));
         assertThat(Presets.text(name)).startsWith("# ");
-        assertThat(sweep(preset.toml()).rows()).isNotEmpty().isEqualTo(preset.rows());
+        assertThat(sweep(preset.toml()).rows().stream().map(SweepTest::comparable))
+                .isNotEmpty()
+                .containsExactlyElementsOf(
+                        preset.rows().stream().map(SweepTest::comparable).toList());
+    }
+
+    /** A search space holds a function, so it is compared by its keys. */
+    private static List<Object> comparable(SweepRow row) {
+        return List.of(
+                new SweepRow(row.id(), row.cell(), row.sourceLabel(), row.methodLabel(), row.rule(), null),
+                row.tunedKeys(),
+                row.tuning() == null ? 0 : row.tuning().budget());
     }
 
     @Property(seed = "1", tries = 100)

@@ -1,0 +1,72 @@
+package org.eqsweep.testing;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.DoubleSupplier;
+import org.eqsweep.internal.cell.Cell;
+import org.eqsweep.internal.code.CodeType;
+import org.eqsweep.internal.code.Coding;
+import org.eqsweep.internal.lanes.LaneArray;
+import org.eqsweep.internal.lanes.LaneMath;
+import org.eqsweep.internal.link.LinkCell;
+import org.eqsweep.internal.source.Batch;
+import org.eqsweep.internal.source.ChunkStream;
+
+/** Times the parts of a coded HF link on one thread. Each figure is the least of the batches that fit in four seconds. */
+public final class LinkBenchmark {
+    private static final LaneMath LANES = LaneMath.widest();
+
+    private LinkBenchmark() {}
+
+    private static Experiment hfPoor(String equalizer) {
+        return Experiment.with("modulation", "qpsk", "snr_db", 20, "test_symbols", 1600)
+                .set("train_symbols", 96, "data_symbols", 32, "pilot_symbols", 16)
+                .channel("multipath", "profile", "hf-poor")
+                .equalizer(equalizer);
+    }
+
+    public static void main(String[] arguments) {
+        LinkCell link = hfPoor("slicer").cell();
+        ChunkStream signal = new ChunkStream(link.source(), link.modulation(), link.frame());
+        print("The hf-poor signal, a symbol", () -> {
+            signal.stream(new Batch(1, 0, LANES.width(), LANES), 0, 0, false, chunk -> {});
+            return (double) LANES.width() * link.length();
+        });
+        for (String equalizer : List.of("dfe-rls", "mmse-kalman", "dfe-mmse", "mfb")) {
+            LinkCell cell = hfPoor(equalizer).cell();
+            print(equalizer + " with that signal, a symbol", () -> {
+                Experiment.run(List.of(cell), 0, Cell.BATCH, 0);
+                return (double) Cell.BATCH * cell.length();
+            });
+        }
+        timeDecoder(Coding.of(CodeType.CATALOG.get("convolutional"), Map.of(), link.modulation()));
+    }
+
+    private static void timeDecoder(Coding coding) {
+        CodeType.Decoder decoder = coding.decoder(LANES);
+        LaneArray ratios = LANES.array(coding.codedBits(), false);
+        Random random = new Random(1);
+        for (int bit = 0; bit < ratios.rows(); bit++) {
+            for (int lane = 0; lane < LANES.width(); lane++) {
+                ratios.set(bit, lane, random.nextGaussian(), 0);
+            }
+        }
+        byte[][] information = new byte[LANES.width()][coding.blockBits()];
+        print("The Viterbi decoder, an information bit", () -> {
+            decoder.decode(ratios, information);
+            return (double) LANES.width() * coding.blockBits();
+        });
+    }
+
+    /** The work returns how many symbols or bits it has done. */
+    private static void print(String title, DoubleSupplier work) {
+        double least = Double.POSITIVE_INFINITY;
+        for (long end = System.nanoTime() + 4_000_000_000L; System.nanoTime() < end; ) {
+            long start = System.nanoTime();
+            double done = work.getAsDouble();
+            least = Math.min(least, (double) (System.nanoTime() - start) / done);
+        }
+        System.out.printf("%-46s %9.0f ns%n", title, least);
+    }
+}

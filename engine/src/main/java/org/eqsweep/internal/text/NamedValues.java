@@ -36,7 +36,7 @@ public final class NamedValues extends AbstractMap<String, Object> implements Se
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof NamedValues that && names.equals(that.names)
+        return (other instanceof NamedValues that && names.equals(that.names))
                 ? Arrays.equals(values, that.values)
                 : super.equals(other);
     }

@@ -45,12 +45,16 @@ public record Comparison(double difference, Interval interval, boolean paired) {
         double up = Math.max(skew, LEAST_SURPRISE / a.trials() / bitsPerTrial);
         double down = Math.max(-skew, LEAST_SURPRISE / b.trials() / bitsPerTrial);
         double t = Interval.student(groups);
-        return new Comparison(
-                difference,
-                Interval.rounded(
-                        difference - t * Math.sqrt(variance + down * down),
-                        difference + t * Math.sqrt(variance + up * up)),
-                true);
+        double low = difference - t * Math.sqrt(variance + down * down);
+        double high = difference + t * Math.sqrt(variance + up * up);
+        // One bad trial widens Student's interval on both sides. On the side away from it, the rates' own intervals may
+        // then say more.
+        if (Math.abs(skew) > Math.sqrt(variance)) {
+            Interval apart = unpaired(a, b, bitsPerTrial);
+            low = skew > 0 ? Math.max(low, apart.low()) : low;
+            high = skew < 0 ? Math.min(high, apart.high()) : high;
+        }
+        return new Comparison(difference, Interval.rounded(low, high), true);
     }
 
     /** What a group adds to the mean errors a trial, beyond its due. */

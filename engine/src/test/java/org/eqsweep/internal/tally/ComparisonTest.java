@@ -43,6 +43,16 @@ class ComparisonTest {
                 .isEqualTo("unresolved");
     }
 
+    @Test
+    void oneTrialThatLosesLockDoesNotHideAClearDifference() {
+        Tally clean = tally(400, trial -> 0);
+        Tally unsteady = tally(400, trial -> trial == 7 ? 450 : trial % 2);
+        assertThat(Interval.ofErrorRate(unsteady.finalErrors(), 1000).low())
+                .isGreaterThan(Interval.ofErrorRate(clean.finalErrors(), 1000).high());
+        assertThat(Comparison.of(unsteady, clean, 1000).verdict()).isEqualTo("worse");
+        assertThat(Comparison.of(clean, unsteady, 1000).verdict()).isEqualTo("better");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "drifting, gamma, 0.1, 16, freeze",

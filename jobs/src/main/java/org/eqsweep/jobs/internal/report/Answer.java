@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -66,8 +67,8 @@ record Answer(String title, String verdict, List<String> header, List<List<Strin
 
         List<Double> covered = TARGETS.stream()
                 .filter(target -> entrants.stream()
-                        .anyMatch(entrant ->
-                                crossing(entrant.curve, figure, noise, target).isPresent()))
+                        .anyMatch(entrant -> Crossing.of(entrant.curve, figure, noise, target)
+                                .isPresent()))
                 .toList();
         List<String> header = new ArrayList<>(List.of(
                 cells.summary().methodKind(),
@@ -132,36 +133,25 @@ record Answer(String title, String verdict, List<String> header, List<List<Strin
 
     /** The SNR at which a method reaches a BER, and in brackets how far that is from the best bound. */
     private static String reach(Entrant entrant, List<Entrant> bounds, String figure, String noise, double target) {
-        OptionalDouble own = crossing(entrant.curve, figure, noise, target);
+        Optional<Crossing> own = Crossing.of(entrant.curve, figure, noise, target);
         if (own.isEmpty()) {
+            boolean above = entrant.curve.stream().allMatch(line -> line.number(figure + "_mean") > target);
             return entrant.curve.stream()
                     .filter(line -> line.number(figure + "_high") <= target && Double.isFinite(line.number(noise)))
                     .findFirst()
                     .map(line -> format("≤ %.1f", line.number(noise)))
-                    .orElse("not reached");
+                    .orElse(above ? "not reached" : "too few errors");
         }
         OptionalDouble bound = bounds.stream()
-                .flatMapToDouble(each -> crossing(each.curve, figure, noise, target).stream())
-                .min();
-        return format("%.1f", own.getAsDouble())
-                + (bound.isEmpty() ? "" : format(" (%+.1f)", own.getAsDouble() - bound.getAsDouble()));
-    }
-
-    /** Where log BER, taken as straight between neighbouring points with errors, first falls through the target. */
-    static OptionalDouble crossing(List<Line> curve, String figure, String noise, double target) {
-        for (int i = 1; i < curve.size(); i++) {
-            double above = curve.get(i - 1).number(figure + "_mean");
-            double below = curve.get(i).number(figure + "_mean");
-            if (above > target
-                    && below <= target
-                    && below > 0
-                    && Double.isFinite(curve.get(i).number(noise))) {
-                double from = curve.get(i - 1).number(noise);
-                return OptionalDouble.of(from
-                        + (curve.get(i).number(noise) - from) * Math.log(above / target) / Math.log(above / below));
-            }
-        }
-        return OptionalDouble.empty();
+                .min(Comparator.comparingDouble(each -> each.curve.stream()
+                        .mapToDouble(line -> line.number(figure + "_mean"))
+                        .sum()))
+                .flatMap(best -> Crossing.of(best.curve, figure, noise, target))
+                .stream()
+                .mapToDouble(Crossing::snr)
+                .findAny();
+        return format("%.1f ± %.1f", own.get().snr(), Math.max(0.1, own.get().margin()))
+                + (bound.isEmpty() ? "" : format(" (%+.1f)", own.get().snr() - bound.getAsDouble()));
     }
 
     private static String format(String format, Object... numbers) {

@@ -48,6 +48,23 @@ class ReportTest {
         assertThat(answer.rows().get(2).get(0)).isEqualTo("mlse (bound)");
     }
 
+    /** One short trial pins no SNR: its interval spans decades. */
+    @Test
+    void anSnrIsNotQuotedFromAFewErrors() throws IOException {
+        String[] link = {
+            "channel.type=static", "taps=[1]", "snr_db=[4,8]", "equalizer.type=slicer", "test_symbols=1000", "trials=1"
+        };
+        Table table = Runs.run(folder, SMALL, link).table();
+        assertThat(table.lines().get(1).number("ber_mean")).isPositive().isLessThanOrEqualTo(1e-2);
+        assertThat(Crossing.of(table.lines(), "ber", "snr_db", 1e-2)).isEmpty();
+
+        link[5] = "trials=400";
+        assertThat(Crossing.of(Runs.run(folder, SMALL, link).table().lines(), "ber", "snr_db", 1e-2)
+                        .orElseThrow()
+                        .margin())
+                .isBetween(0.03, 0.12);
+    }
+
     @Test
     void figuresFollowTheAxesThatVary() throws IOException {
         assertThat(page("gamma=[0.1,0.2]", "q=[0.001,0.01]", "curve_bin=20"))

@@ -12,7 +12,9 @@ import org.eqsweep.api.Range;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.BuiltInType;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.equalizer.LinkDetails;
 import org.eqsweep.internal.equalizer.SelfTesting;
+import org.eqsweep.internal.equalizer.design.Ladder;
 import org.eqsweep.internal.equalizer.design.TuningValues;
 
 /** The blind bank of Kalman filters: Iltis et al., Table 1. */
@@ -23,7 +25,11 @@ public final class BayesKalman implements BuiltInType, SelfTesting.Type {
                     Range.between(0, 1),
                     "Each tap's correlation with its last value: F of eq. 2, times the identity")
             .orElse(1.0);
-    private static final Key<Double> Q = EqualizerKeys.Q.orElse(0.0);
+    private static final Key<Double> Q = EqualizerKeys.Q.orElse(
+            "0; on multipath it follows the fading rate and the carrier offset", (settings, link) -> {
+                double fading = LinkDetails.of(link).profile().fadingRate();
+                return fading == 0 ? 0 : Ladder.below(Math.min(0.01, 1000 * fading * fading));
+            });
     private static final Key<Long> COLLAPSE_AT = Key.count(
                     "collapse_at",
                     0,

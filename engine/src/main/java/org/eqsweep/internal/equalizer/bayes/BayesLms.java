@@ -11,6 +11,7 @@ import org.eqsweep.api.Range;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.BuiltInType;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.equalizer.LinkDetails;
 import org.eqsweep.internal.equalizer.SelfTesting;
 import org.eqsweep.internal.equalizer.design.Ladder;
 import org.eqsweep.internal.equalizer.design.TuningValues;
@@ -30,7 +31,12 @@ public final class BayesLms implements BuiltInType, SelfTesting.Type {
                     "decay",
                     Range.between(0, 1).withoutLow(),
                     "β: the step's factor at each sample; 1 tracks a moving channel")
-            .orElse("0.99, or 1 if normalized", settings -> settings.get(NORMALIZED) ? 1 : 0.99);
+            .orElse(
+                    "0.99, or 1 if normalized or on a multipath channel that moves",
+                    (settings, link) -> settings.get(NORMALIZED)
+                                    || LinkDetails.of(link).profile().fadingRate() > 0
+                            ? 1
+                            : 0.99);
     private static final Key<Double> VARIANCE = Key.number(
                     "variance", Range.POSITIVE, "The noise variance that the metrics assume")
             .orElse("the noise's", (settings, link) -> link.noiseVariance());

@@ -99,4 +99,13 @@ class MultipathReferenceTest {
                 : link.equalizer(type, "forward", 10, "feedback", 6, "delay", 7);
         link.run(1200).ber().assertAgreesWith(ber, error);
     }
+
+    @ParameterizedTest
+    @CsvSource({"bayes-kalman", "bayes-lms"})
+    void theBanksTrackFastFadingByDefault(String type) {
+        Experiment link = on(20, "profile", "gsm-ra6")
+                .set("train_symbols", 96, "test_symbols", 640, "data_symbols", 32, "pilot_symbols", 16);
+        assertThat(link.equalizer(type).run(32).ber().mean())
+                .isLessThan(2 * link.equalizer("dfe-mmse").run(32).ber().mean());
+    }
 }

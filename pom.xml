@@ -92,9 +92,10 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>--add-modules=jdk.incubator.vector</argLine>
+            <forkCount>2</forkCount>
             <properties>
               <configurationParameters>
-                jqwik.database=target/jqwik-database
+                jqwik.database=
                 jqwik.reporting.onlyfailures=true
               </configurationParameters>
             </properties>

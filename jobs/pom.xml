@@ -273,7 +273,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Adds the tests that start a Spark cluster, YARN, HDFS and Chromium. -->
+    <!-- Adds the tests that kill runs, build a plug-in, and start a Spark cluster, YARN, HDFS and Chromium. -->
     <profile>
       <id>system</id>
       <properties>

@@ -12,7 +12,16 @@ public interface LaneMath {
 
     /** One lane, in plain Java. */
     @SuppressWarnings("ClassInitializationDeadlock") // ScalarMath is reached only through this interface.
-    LaneMath SCALAR = new ScalarMath();
+    LaneMath SCALAR = new ScalarMath.OneLane();
+
+    /** The quickest for a batch of eight trials. Vectors of two lanes gain little, and on x86 the JVM does not compile their comparisons. */
+    static LaneMath forBatch() {
+        return widest().width() > 2 ? widest() : EIGHT_SCALARS;
+    }
+
+    /** Eight lanes, in plain Java. */
+    @SuppressWarnings("ClassInitializationDeadlock")
+    LaneMath EIGHT_SCALARS = new ScalarMath.EightLanes();
 
     /** As many lanes as the processor's vectors hold, up to eight; {@link #SCALAR} if the JVM was started without the Vector API. */
     static LaneMath widest() {

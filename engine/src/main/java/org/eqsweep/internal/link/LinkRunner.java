@@ -47,11 +47,11 @@ final class LinkRunner implements Cell.Runner {
         }
     }
 
-    /** Both give the same bits. A lone trial is quicker without the idle lanes. */
+    /** All give the same bits. A lone trial is quicker without the idle lanes. */
     private LaneMath backEnd(int trials) {
         boolean needed =
                 collectors.stream().anyMatch(collector -> collector.cell().needsVectorApi());
-        return needed || (trials > 1 && !shared.plain()) ? LaneMath.widest() : LaneMath.SCALAR;
+        return needed ? LaneMath.widest() : trials > 1 && !shared.plain() ? LaneMath.forBatch() : LaneMath.SCALAR;
     }
 
     private void run(Batch batch) {

@@ -42,13 +42,13 @@ class PlatformsIT {
     }
 
     @Test
-    void oneCoreWithAvx2Alone() throws Exception {
+    void oneCoreWithTwoLaneVectors() throws Exception {
         new Shell(folder)
-                .succeed(
-                        runAllPresets("avx2", SUBMIT, "--master", "local[1]", "--driver-java-options", "-XX:UseAVX=2"));
-        assertSameAsUsual("avx2");
+                .succeed(runAllPresets(
+                        "narrow", SUBMIT, "--master", "local[1]", "--driver-java-options", "-XX:MaxVectorSize=16"));
+        assertSameAsUsual("narrow");
         for (String table : List.of("quickstart/ber.parquet", "goh/prediction/curves.parquet")) {
-            assertThat(folder.resolve("avx2/" + table)).hasSameBinaryContentAs(folder.resolve("usual/" + table));
+            assertThat(folder.resolve("narrow/" + table)).hasSameBinaryContentAs(folder.resolve("usual/" + table));
         }
     }
 

@@ -1,4 +1,4 @@
-package org.eqsweep.jobs;
+package org.eqsweep.jobs.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.eqsweep.jobs.testing.Shell.JAR;

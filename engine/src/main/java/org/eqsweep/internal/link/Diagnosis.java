@@ -27,6 +27,7 @@ public final class Diagnosis {
     public static final String UNCONVERGED = "not converged";
     public static final String WORSE_THAN_NONE = "worse than no equalizer";
 
+    public static final String GUESSING = "little better than guessing";
     public static final String AT_EDGE = "tuned to the edge of the range";
 
     /** The slicer runs this many trials at first, which settles most cells, and then up to the second number. */
@@ -69,7 +70,8 @@ public final class Diagnosis {
                         "%s: the slicer's BER is at most %.1e. The likely cause is %s",
                         WORSE_THAN_NONE,
                         bound,
-                        cause(cell, tally, training.isPresent())));
+                        cause(cell, tally, training.isPresent())))
+                .or(() -> outrun(cell, errorRate));
         Optional<String> edge = atEdge.entrySet().stream()
                 .map(entry -> entry.getKey() + " = " + Literals.toml(entry.getValue()))
                 .reduce((first, second) -> first + ", " + second)
@@ -99,6 +101,17 @@ public final class Diagnosis {
                         "%s: its error is %.0f dB above the Wiener filter's. Raise skip_symbols, or try another rate",
                         UNCONVERGED,
                         excess))
+                : Optional.empty();
+    }
+
+    /** On a multipath link that moves, the slicer guesses too, so comparing with it shows nothing. */
+    private static Optional<String> outrun(LinkCell cell, Interval errorRate) {
+        return cell.link().profile().fadingRate() > 0
+                        && !cell.equalizerType().trainer().equals("none")
+                        && errorRate.low() > 0.4
+                ? Optional.of(
+                        GUESSING
+                                + ": the likely cause is a carrier offset or fading that is too fast for it. mmse-kalman finds the offset itself")
                 : Optional.empty();
     }
 

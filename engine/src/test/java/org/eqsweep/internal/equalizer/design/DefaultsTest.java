@@ -176,4 +176,17 @@ class DefaultsTest {
                 .contains("worse than no equalizer", "step that is too large");
         assertThat(diagnosis.apply(link.equalizer("dfe-rls"))).isEmpty();
     }
+
+    @ParameterizedTest
+    @CsvSource({"0, false", "20, true"})
+    void aFilterThatTheCarrierOutrunsIsNamed(double hertz, boolean named) {
+        Experiment link = Experiment.with("modulation", "8psk", "snr_db", 20, "data_symbols", 32, "pilot_symbols", 16)
+                .channel("multipath", "profile", "hf-poor", "carrier_offset_hz", hertz)
+                .equalizer("dfe-rls");
+        Tally tally = link.run(16).tally();
+        String found = new Diagnosis()
+                .of(link.cell(), tally, Interval.ofErrorRate(tally.loss(), 3000), Map.of())
+                .orElse("");
+        assertThat(found.contains("carrier offset")).isEqualTo(named);
+    }
 }

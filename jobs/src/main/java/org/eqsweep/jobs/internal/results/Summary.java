@@ -190,7 +190,11 @@ public final class Summary {
                 line -> line.number("lost_lock_trials") > 0,
                 "trials that lost lock while tracking (see lost_lock_trials), which may make most of the BER. Pilots, shorter trials, or a smaller step may help");
         for (String kind : List.of(
-                Diagnosis.SHORT_TRAINING, Diagnosis.UNCONVERGED, Diagnosis.WORSE_THAN_NONE, Diagnosis.AT_EDGE)) {
+                Diagnosis.SHORT_TRAINING,
+                Diagnosis.UNCONVERGED,
+                Diagnosis.WORSE_THAN_NONE,
+                Diagnosis.GUESSING,
+                Diagnosis.AT_EDGE)) {
             warnOfDiagnosis(warnings, kind);
         }
         warn(

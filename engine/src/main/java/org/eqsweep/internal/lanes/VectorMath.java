@@ -22,7 +22,7 @@ final class VectorMath extends VectorArithmetic {
     private static final VectorMath INSTANCE = new VectorMath();
 
     /** Adding this to a small whole number leaves the number in the low bits of the double. */
-    private static final double TO_BITS = 0x1p52;
+    private static final double TO_BITS = (double) (1L << REGISTER_BITS);
 
     private VectorMath() {}
 

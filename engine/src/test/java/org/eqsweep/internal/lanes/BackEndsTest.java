@@ -39,7 +39,7 @@ class BackEndsTest {
         }
     }
 
-    /** {@code PlatformsIT} runs whole sweeps on these lanes, which only a processor with narrow vectors chooses. */
+    /** {@code PlatformsIT} runs whole sweeps on these lanes, which are chosen where vectors are narrow or absent. */
     @Test
     void eightScalarLanesComputeWhatOneDoes() {
         for (boolean complex : List.of(false, true)) {

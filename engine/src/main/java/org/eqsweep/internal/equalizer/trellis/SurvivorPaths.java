@@ -21,7 +21,7 @@ final class SurvivorPaths {
         this.trellis = trellis;
         digits = LaneMath.REGISTER_BITS / trellis.bits();
         hop = digits - (trellis.length() - 1);
-        ring = Stream.generate(() -> lanes.array(trellis.states(), false).window(trellis.states()))
+        ring = Stream.generate(() -> lanes.array(trellis.states(), false))
                 .limit(depth < digits ? 2 : depth + 1)
                 .toArray(LaneArray[]::new);
         for (int state = 0; state < trellis.states(); state++) {

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eqsweep.jobs.internal.results.Summary;
@@ -65,6 +64,10 @@ record Answer(String title, String verdict, List<String> header, List<List<Strin
                 .toList();
         List<Entrant> rivals = entrants.subList(0, entrants.size() - bounds.size());
 
+        Optional<Entrant> bestBound = bounds.stream()
+                .min(Comparator.comparingDouble(each -> each.curve.stream()
+                        .mapToDouble(line -> line.number(figure + "_mean"))
+                        .sum()));
         List<Double> covered = TARGETS.stream()
                 .filter(target -> entrants.stream()
                         .anyMatch(entrant -> Crossing.of(entrant.curve, figure, noise, target)
@@ -85,7 +88,8 @@ record Answer(String title, String verdict, List<String> header, List<List<Strin
                     entrant.name + (bound ? " (bound)" : ""),
                     value(entrant.compared, figure),
                     interval(entrant.compared, figure)));
-            covered.forEach(target -> row.add(reach(entrant, bound ? List.of() : bounds, figure, noise, target)));
+            covered.forEach(
+                    target -> row.add(reach(entrant, bound ? Optional.empty() : bestBound, figure, noise, target)));
             rows.add(row);
         }
         String settings = rivals.stream()
@@ -132,7 +136,7 @@ record Answer(String title, String verdict, List<String> header, List<List<Strin
     }
 
     /** The SNR at which a method reaches a BER, and in brackets how far that is from the best bound. */
-    private static String reach(Entrant entrant, List<Entrant> bounds, String figure, String noise, double target) {
+    private static String reach(Entrant entrant, Optional<Entrant> bound, String figure, String noise, double target) {
         Optional<Crossing> own = Crossing.of(entrant.curve, figure, noise, target);
         if (own.isEmpty()) {
             boolean above = entrant.curve.stream().allMatch(line -> line.number(figure + "_mean") > target);
@@ -142,16 +146,11 @@ record Answer(String title, String verdict, List<String> header, List<List<Strin
                     .map(line -> format("≤ %.1f", line.number(noise)))
                     .orElse(above ? "not reached" : "too few errors");
         }
-        OptionalDouble bound = bounds.stream()
-                .min(Comparator.comparingDouble(each -> each.curve.stream()
-                        .mapToDouble(line -> line.number(figure + "_mean"))
-                        .sum()))
-                .flatMap(best -> Crossing.of(best.curve, figure, noise, target))
-                .stream()
-                .mapToDouble(Crossing::snr)
-                .findAny();
-        return format("%.1f ± %.1f", own.get().snr(), Math.max(0.1, own.get().margin()))
-                + (bound.isEmpty() ? "" : format(" (%+.1f)", own.get().snr() - bound.getAsDouble()));
+        double snr = own.get().snr();
+        return format("%.1f ± %.1f", snr, Math.max(0.1, own.get().margin()))
+                + bound.flatMap(best -> Crossing.of(best.curve, figure, noise, target))
+                        .map(best -> format(" (%+.1f)", snr - best.snr()))
+                        .orElse("");
     }
 
     private static String format(String format, Object... numbers) {

@@ -19,7 +19,6 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eqsweep.api.Modulation;
 import org.eqsweep.api.Taps;
 import org.eqsweep.internal.link.LinkCell;
@@ -29,6 +28,7 @@ import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.sweep.Sweep;
 import org.eqsweep.jobs.internal.table.Table;
 import org.eqsweep.jobs.testing.InlineWorkers;
+import org.eqsweep.jobs.testing.Pins;
 import org.eqsweep.jobs.testing.Runs;
 import org.eqsweep.jobs.testing.Runs.Printed;
 import org.eqsweep.jobs.testing.Runs.Run;
@@ -146,7 +146,6 @@ class RecordingTest {
                 .isCloseTo(degrees, within(4.0));
     }
 
-    /** A line may differ from the release's only under a new id, for a reason that the upgrade note in docs/results.md gives. */
     @ParameterizedTest
     @CsvSource({"BPSK, 1, -40, 180", "PAM4, 3, 7, 0", "QPSK, 2, 33, 70"})
     void aRecordingGivesTheIdsAndBitsThatWereReleased(
@@ -160,23 +159,11 @@ class RecordingTest {
                         "after_training=[track,freeze]",
                         "equalizer.type=slicer,le-lms,le-rls,le-cma,dfe-nlms,dfe-rls,crnn-dekf,psp-lms,psp-kalman,bayes-kalman")
                 .table();
-        List<String> lines = table.lines().stream()
-                .map(line -> Stream.of("equalizer", "after_training", "cell_id", "bit_errors", "ser_mean", "mse_db")
-                        .map(line::text)
-                        .collect(Collectors.joining(" "))
-                        .strip())
-                .toList();
-        List<String> released =
-                Files.readAllLines(Path.of("src/test/resources/pinned", "recording-" + modulation + ".txt"));
-        assertThat(lines).hasSameSizeAs(released);
-        for (int i = 0; i < lines.size(); i++) {
-            boolean corrected = lines.get(i).startsWith("dfe-")
-                    || (modulation == Modulation.PAM4 && lines.get(i).matches("(le-(lms|rls|cma)|psp-).*"));
-            if (!corrected
-                    || lines.get(i).split(" ", -1)[2].equals(released.get(i).split(" ", -1)[2])) {
-                assertThat(lines.get(i)).isEqualTo(released.get(i));
-            }
-        }
+        Pins.assertUnchanged(
+                "recording-" + modulation + ".tsv",
+                table,
+                line -> modulation + ", " + line.text("equalizer") + ", " + line.text("after_training"),
+                List.of("bit_errors", "ser_mean", "mse_db"));
     }
 
     @Test

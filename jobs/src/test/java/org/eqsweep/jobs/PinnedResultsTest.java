@@ -1,21 +1,21 @@
-package org.eqsweep;
+package org.eqsweep.jobs;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eqsweep.api.SettingException;
 import org.eqsweep.internal.catalog.Hashes;
 import org.eqsweep.internal.cell.Cell;
+import org.eqsweep.internal.cell.Collector;
 import org.eqsweep.internal.tally.Curve;
 import org.eqsweep.internal.tally.Tally;
-import org.eqsweep.testing.Experiment;
-import org.eqsweep.testing.Pins;
-import org.eqsweep.testing.Prediction;
+import org.eqsweep.jobs.internal.files.BadInput;
+import org.eqsweep.jobs.testing.Pins;
+import org.eqsweep.jobs.testing.SweepFile;
 import org.junit.jupiter.api.Test;
 
 /** Holds every equalizer, channel, predictor and signal to the ids and bits that were released. */
@@ -23,6 +23,7 @@ class PinnedResultsTest {
     /** More than a batch, and no multiple of any vector's width. */
     private static final int TRIALS = 11;
 
+    private static final List<Double> CHOI_TAPS = List.of(0.3482, 0.8704, 0.3482);
     private static final List<Object> COMPLEX_TAPS = List.of("0.3-0.2j", "0.5+0.7j", "-0.2+0.3j");
     private static final List<String> NETWORKS = List.of("dfrne-rtrl", "rne-ekf", "rne-ukf");
     private static final List<String> EQUALIZERS = List.of(
@@ -50,12 +51,11 @@ class PinnedResultsTest {
 
     private final Map<String, String> figures = new LinkedHashMap<>();
 
-    private static Map<String, Function<Experiment, Experiment>> links() {
-        Map<String, Function<Experiment, Experiment>> links = new LinkedHashMap<>();
+    private static Map<String, UnaryOperator<SweepFile>> links() {
+        Map<String, UnaryOperator<SweepFile>> links = new LinkedHashMap<>();
         links.put(
                 "bpsk drifting",
-                link -> link.set("snr_db", 9)
-                        .channel("drifting", "taps", Experiment.CHOI_TAPS, "gamma", 0.1, "square", 0.2));
+                link -> link.set("snr_db", 9).channel("drifting", "taps", CHOI_TAPS, "gamma", 0.1, "square", 0.2));
         links.put(
                 "bpsk fading", link -> link.set("snr_db", 14, "skip_symbols", 7).channel("fading", "fading_hz", 2));
         links.put(
@@ -92,8 +92,8 @@ class PinnedResultsTest {
         return links;
     }
 
-    private static Experiment on(String link, String type, Object... keys) {
-        return links().get(link).apply(Experiment.with("test_symbols", 180)).equalizer(type, keys);
+    private static SweepFile on(String link, String type, Object... keys) {
+        return links().get(link).apply(SweepFile.with("test_symbols", 180)).equalizer(type, keys);
     }
 
     @Test
@@ -121,7 +121,7 @@ class PinnedResultsTest {
                 pin(
                         link + ", " + type + ", no noise",
                         on(link, type, "forward", 6, "delay", 3, "forgetting", 0.7, "p0", 1e20)
-                                .set("snr_db", 300));
+                                .set("ebn0_db", null, "snr_db", 300));
             }
             pin(link, "dfe-nlms", "forward", 7, "feedback", 3, "delay", 5, "rate", 0.1);
             pin(link, "le-lms", "forward", 9, "delay", 4, "rate", 3);
@@ -145,30 +145,35 @@ class PinnedResultsTest {
             for (String type : List.of("persistence", "ackf", "crtrl", "cekf", "acekf")) {
                 pin(
                         signal + ", " + type,
-                        Prediction.of(signal, "skip_samples", 100, "test_samples", 100, "snr_db", 20)
-                                .cell(type));
+                        SweepFile.with("skip_samples", 100, "test_samples", 100, "snr_db", 20)
+                                .table("signal", signal)
+                                .table("predictor", type));
             }
         }
         Pins.assertUnchanged("predictors.tsv", figures);
     }
 
     private void pin(String link, String type, Object... keys) {
-        pin(link + ", " + type + ", " + Experiment.map(keys), on(link, type, keys));
+        pin(link + ", " + type + ", " + SweepFile.with(keys).tables().get(SweepFile.TOP), on(link, type, keys));
     }
 
-    private void pin(String name, Experiment experiment) {
+    private void pin(String name, SweepFile file) {
         try {
-            pin(name, experiment.cell());
-        } catch (SettingException refused) {
+            pin(name, file.sweep().rows().get(0).cell());
+        } catch (BadInput refused) {
             figures.put(name, "refused");
         }
     }
 
     /** The id, bit errors, symbol errors, diverged and erased trials, mean squared error, and hashes of the curve and of a replay. */
     private void pin(String name, Cell cell) {
-        Tally tally = Experiment.run(List.of(cell), 0, TRIALS, 50).get(0).tally();
-        Curve curve = tally.curve();
         List<Object> bins = new ArrayList<>();
+        Collector collector = new Collector(cell, 50, trial -> {});
+        Cell.Runner runner = cell.runner(List.of(collector));
+        runner.run(0, Cell.BATCH);
+        runner.run(Cell.BATCH, TRIALS - Cell.BATCH);
+        Tally tally = collector.tally();
+        Curve curve = tally.curve();
         for (int bin = 0; bin < curve.bins(); bin++) {
             bins.add(List.of(
                     curve.bitErrors(bin),

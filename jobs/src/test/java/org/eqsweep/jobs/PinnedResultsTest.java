@@ -1,6 +1,7 @@
 package org.eqsweep.jobs;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,11 +13,14 @@ import org.eqsweep.internal.catalog.Hashes;
 import org.eqsweep.internal.cell.Cell;
 import org.eqsweep.internal.cell.Collector;
 import org.eqsweep.internal.tally.Curve;
+import org.eqsweep.internal.tally.Measure;
 import org.eqsweep.internal.tally.Tally;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.testing.Pins;
+import org.eqsweep.jobs.testing.Runs;
 import org.eqsweep.jobs.testing.SweepFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Holds every equalizer, channel, predictor and signal to the ids and bits that were released. */
 class PinnedResultsTest {
@@ -139,6 +143,73 @@ class PinnedResultsTest {
         Pins.assertUnchanged("settings.tsv", figures);
     }
 
+    private static Map<String, SweepFile> shapedAndCodedLinks() {
+        SweepFile qpsk = SweepFile.with("modulation", "qpsk", "snr_db", 13, "test_symbols", 180);
+        SweepFile pilots = qpsk.set("train_symbols", 64, "data_symbols", 32, "pilot_symbols", 16);
+        SweepFile twoPaths = qpsk.channel("multipath", "delays_us", List.of(0, 500), "gains", List.of(2, "-1+1j"));
+        SweepFile coded = qpsk.set("snr_db", 7, "test_symbols", null).code("block_bits", 120);
+        Map<String, SweepFile> links = new LinkedHashMap<>();
+        for (int perSymbol : List.of(1, 2)) {
+            Map<String, SweepFile> shaped = new LinkedHashMap<>();
+            shaped.put("one path", qpsk.channel("multipath", "delays_us", List.of(0), "gains", List.of(1)));
+            shaped.put("two paths", twoPaths.setIn("channel", "timing_offset", 0.3));
+            shaped.put("hf-poor, pilots", pilots.channel("multipath", "profile", "hf-poor"));
+            shaped.put("gsm-ra6, burst", qpsk.set("burst", true).channel("multipath", "profile", "gsm-ra6"));
+            shaped.put(
+                    "hf-moderate, off tune",
+                    pilots.channel("multipath", "profile", "hf-moderate", "carrier_offset_hz", 3, "linewidth_hz", 0.1));
+            shaped.forEach((name, link) -> links.put(
+                    name + ", " + perSymbol + " a symbol", link.setIn("channel", "samples_per_symbol", perSymbol)));
+        }
+        links.put(
+                "static, pilots, frozen", pilots.set("after_training", "freeze").channel("static", "taps", CHOI_TAPS));
+        links.put("drifting", qpsk.channel("drifting", "taps", COMPLEX_TAPS, "gamma", 0.2));
+        links.put(
+                "qam16, soft",
+                qpsk.set("modulation", "qam16", "soft", true).channel("static", "taps", List.of(0.96, 0.28)));
+        links.put("static, coded", coded.channel("static", "taps", CHOI_TAPS));
+        links.put(
+                "hf-moderate, punctured",
+                coded.setIn("code", "rate", "3/4", "blocks", 2).channel("multipath", "profile", "hf-moderate"));
+        return links;
+    }
+
+    @Test
+    void shapedPulsesPilotsBoundsSoftOutputsAndCodes() throws IOException {
+        shapedAndCodedLinks().forEach((name, link) -> {
+            for (String type : List.of(
+                    "slicer",
+                    "le-lms",
+                    "le-cma",
+                    "dfe-rls",
+                    "le-mmse",
+                    "dfe-mmse",
+                    "mfb",
+                    "mmse-kalman",
+                    "mlse",
+                    "map",
+                    "psp-kalman")) {
+                pin(name + ", " + type, link.equalizer(type));
+            }
+            pin(
+                    name + ", ideal feedback",
+                    link.equalizer("dfe-mmse", "forward", 6, "delay", 3, "ideal_feedback", true));
+        });
+        Pins.assertUnchanged("links.tsv", figures);
+    }
+
+    @Test
+    void tunedCells(@TempDir Path folder) throws IOException {
+        SweepFile file = SweepFile.with("snr_db", 11, "trials", 24, "test_symbols", 300)
+                .channel("drifting", "taps", CHOI_TAPS, "gamma", 0.1)
+                .equalizer("le-lms", "type", List.of("le-lms", "dfe-rls", "psp-lms"), "tune", true);
+        Pins.assertUnchanged(
+                "tuned.tsv",
+                Runs.run(folder, file.toString()).table(),
+                line -> line.text("equalizer"),
+                List.of("bit_errors", "mse_db"));
+    }
+
     @Test
     void predictorsOnEverySignal() throws IOException {
         for (String signal : List.of("ar4", "nonlinear", "improper")) {
@@ -165,7 +236,7 @@ class PinnedResultsTest {
         }
     }
 
-    /** The id, bit errors, symbol errors, diverged and erased trials, mean squared error, and hashes of the curve and of a replay. */
+    /** The id, bit errors, symbol errors, diverged and erased trials, mean squared error, hashes of the curve and of a replay, and any soft figures. */
     private void pin(String name, Cell cell) {
         List<Object> bins = new ArrayList<>();
         Collector collector = new Collector(cell, 50, trial -> {});
@@ -187,6 +258,10 @@ class PinnedResultsTest {
                     row -> row.forEach((column, value) -> rows.append(column)
                             .append(value instanceof Double number ? Double.toHexString(number + 0.0) : value)));
         }
+        String soft = Stream.of(Measure.GMI, Measure.CODED_ERRORS, Measure.FRAME_ERRORS)
+                .flatMap(measure -> tally.measured(measure).stream())
+                .map(moments -> " " + Double.toHexString(moments.sum()))
+                .collect(Collectors.joining());
         figures.put(
                 name,
                 Stream.of(
@@ -199,6 +274,6 @@ class PinnedResultsTest {
                                 Hashes.of(bins.toString()),
                                 Hashes.of(rows.toString()))
                         .map(String::valueOf)
-                        .collect(Collectors.joining(" ")));
+                        .collect(Collectors.joining(" ", "", soft)));
     }
 }

@@ -18,6 +18,7 @@ import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.sweep.Sweep;
 import org.eqsweep.jobs.internal.table.Table;
 import org.eqsweep.jobs.testing.InlineWorkers;
+import org.eqsweep.jobs.testing.Pins;
 import org.eqsweep.jobs.testing.Runs;
 import org.eqsweep.jobs.testing.Transmission;
 import org.junit.jupiter.api.Test;
@@ -70,6 +71,26 @@ class FrontEndTest {
 
     private static double figure(String notes, String pattern) {
         return Double.parseDouble(notes.replaceAll("(?s).*" + pattern.replace("#", "([-+\\d.e]+)") + ".*", "$1"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"QPSK, 4.41, 0", "PAM4, 5, 1.25", "QAM16, 3, 0"})
+    void aCaptureGivesTheIdAndBitsThatWereReleased(Modulation modulation, double ratio, double carrier)
+            throws IOException {
+        radio.modulation = modulation;
+        radio.samplesPerSymbol = ratio;
+        radio.carrier = carrier;
+        radio.symbols = 4000;
+        radio.silence = 200;
+        radio.offset = 0.1;
+        radio.clockError = 0.002;
+        radio.echo = 0.3;
+        radio.write(folder);
+        Pins.assertUnchanged(
+                "front-end-" + modulation + ".tsv",
+                run("after_training=[track,freeze]").table(),
+                line -> line.text("after_training"),
+                List.of("bit_errors", "mse_db"));
     }
 
     /** Perfect synchronization is the same burst with no offsets, and nothing recovered. */

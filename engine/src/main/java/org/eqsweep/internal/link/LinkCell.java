@@ -46,6 +46,9 @@ public record LinkCell(
         implements Cell {
     private static final double LEAST_NOISE = new Snr(300, 300).noiseVariance(1);
 
+    /** 0.05 dB. Published taps are rounded, so their energy is 1 only about this nearly. */
+    private static final double UNIT_ENERGY_MARGIN = StrictMath.pow(10, 0.005);
+
     /**
      * Checks that an equalizer can work on a link, and fills in its defaults.
      *
@@ -128,11 +131,11 @@ public record LinkCell(
                 LinkView.needsTaps(type) && source.knowsTaps() ? source : null);
     }
 
-    /** Gain control brings the nominal taps to unit energy, unless they are within 3 dB of it or the equalizer has no need. */
+    /** Gain control brings the nominal taps to unit energy, unless they have it already or the equalizer has no need. */
     private static double gain(SignalSource source, EqualizerType type) {
         double energy = source.energy();
         boolean needless = LinkView.needsTaps(type) || (type instanceof BuiltInType builtIn && builtIn.ignoresLevel());
-        return needless || (energy > 0.499 && energy < 2.001) ? 1 : 1 / Math.sqrt(energy);
+        return needless || (energy < UNIT_ENERGY_MARGIN && energy > 1 / UNIT_ENERGY_MARGIN) ? 1 : 1 / Math.sqrt(energy);
     }
 
     double gain() {

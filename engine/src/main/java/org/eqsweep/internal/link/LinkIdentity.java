@@ -18,20 +18,32 @@ import org.eqsweep.internal.text.Recent;
 
 /** The resolved values of a link cell, and the id that is their hash. Stored work is found by it, so what goes in must not change. */
 final class LinkIdentity {
-    /** Of the random streams, the frame and the scoring. Raise it when a change to those alters results. */
-    private static final int REVISION = 1;
 
     private LinkIdentity() {}
 
-    /** Revision 2 has gain control, skips leading zeros, and scores a blind trial without choosing on its scored symbols. */
+    /**
+     * Of the random streams, the frame and the scoring. A cell has the first revision that gave it today's results, so that stored work
+     * serves wherever it is still right.
+     */
     private static int revision(LinkCell cell) {
+        return needsRevision3(cell) ? 3 : needsRevision2(cell) ? 2 : 1;
+    }
+
+    /** It has gain control for taps within 3 dB of unit energy. */
+    private static boolean needsRevision3(LinkCell cell) {
+        double energy = cell.source().energy();
+        return cell.gain() != 1 && energy > 0.499 && energy < 2.001;
+    }
+
+    /** It has gain control, skips leading zeros, and scores a blind trial without choosing on its scored symbols. */
+    private static boolean needsRevision2(LinkCell cell) {
         boolean skipsZeros = cell.source()
                 .component()
                 .settings()
                 .find(ChannelKeys.TAPS)
                 .filter(taps -> taps.length() > cell.source().length())
                 .isPresent();
-        return cell.gain() != 1 || skipsZeros || cell.isBlind() ? 2 : REVISION;
+        return cell.gain() != 1 || skipsZeros || cell.isBlind();
     }
 
     /** A built-in equalizer's revision may depend on the link, and a key that was added later is left out while it changes nothing. */

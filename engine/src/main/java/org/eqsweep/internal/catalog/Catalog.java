@@ -62,9 +62,10 @@ public final class Catalog<T extends Type> {
 
     /** Pairs a type with its settings. A third party's revision includes a hash of its jar. */
     public static Component component(Type type, Settings settings) {
+        int revision = type instanceof RevisedType revised ? revised.revision(settings) : type.revision();
         return new Component(
                 type.name(),
-                Recent.shared(type.revision() + CODE_HASHES.computeIfAbsent(type.getClass(), Catalog::codeHash)),
+                Recent.shared(revision + CODE_HASHES.computeIfAbsent(type.getClass(), Catalog::codeHash)),
                 settings);
     }
 

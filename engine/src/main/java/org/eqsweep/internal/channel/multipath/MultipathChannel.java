@@ -3,19 +3,27 @@ package org.eqsweep.internal.channel.multipath;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Range;
 import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
 import org.eqsweep.api.Taps;
-import org.eqsweep.api.Type;
+import org.eqsweep.internal.catalog.RevisedType;
+import org.eqsweep.internal.dsp.Pulse;
 import org.eqsweep.internal.text.Decimals;
 
 /** Declares the {@code multipath} channel. Its paths lie between the symbols, so it is no {@code ChannelType}, whose taps lie on them. */
-public final class MultipathChannel implements Type {
+public final class MultipathChannel implements RevisedType {
     private static final int MOST_PATHS = 64;
     private static final int LONGEST_SYMBOLS = 1000;
+
+    /** Fixed paths that leave less than this share of their energy have cancelled. */
+    private static final double LEAST_ENERGY = 1e-9;
+
+    /** Paths a whole number of symbols apart do not overlap, and their energy is 1 to within this. */
+    private static final double ROUNDING = 1e-12;
 
     private static final Key<String> PROFILE = Key.choice(
                     "profile",
@@ -23,7 +31,9 @@ public final class MultipathChannel implements Type {
                     "A standard's paths. Give this or delays_us")
             .optional();
     private static final Key<List<Double>> DELAYS_US = Key.numbers(
-                    "delays_us", Range.NOT_NEGATIVE, "Each path's delay, in microseconds")
+                    "delays_us",
+                    Range.NOT_NEGATIVE,
+                    "Each path's delay, in microseconds, for up to " + MOST_PATHS + " paths")
             .optional();
     private static final Key<List<Double>> POWERS_DB = Key.numbers(
                     "powers_db",
@@ -85,6 +95,15 @@ public final class MultipathChannel implements Type {
                 LINEWIDTH_HZ);
     }
 
+    /** Revision 2 scales fixed paths that overlap by the energy of their sum. */
+    @Override
+    public int revision(Settings settings) {
+        boolean overlap = settings.find(GAINS)
+                .filter(gains -> !gains.normalized().equals(paths(settings).amplitudes()))
+                .isPresent();
+        return overlap ? 2 : 1;
+    }
+
     private static Optional<PathProfile> profile(Settings settings) {
         return settings.find(PROFILE).map(PathProfile::named);
     }
@@ -125,7 +144,9 @@ public final class MultipathChannel implements Type {
                 : profile.filter(PathProfile::jakes).isPresent() ? Paths.Spectrum.JAKES : Paths.Spectrum.GAUSSIAN;
         return new Paths(
                 delays,
-                amplitudes.normalized(),
+                spectrum == Paths.Spectrum.FIXED
+                        ? withUnitEnergy(amplitudes.normalized(), delays, new Pulse(settings.get(ROLLOFF)))
+                        : amplitudes.normalized(),
                 spectrum,
                 profile.map(PathProfile::directShare).orElse(0.0),
                 settings.get(FADING_HZ) / rate,
@@ -134,6 +155,33 @@ public final class MultipathChannel implements Type {
                 settings.get(TIMING_OFFSET),
                 settings.get(CARRIER_OFFSET_HZ) / rate,
                 settings.get(LINEWIDTH_HZ) / rate);
+    }
+
+    /** Fixed paths add in amplitude, so a symbol arrives with the energy Σ gₗ* gₘ p(τₗ - τₘ). The gains come with Σ |g|² = 1. */
+    private static Taps withUnitEnergy(Taps gains, List<Double> delays, Pulse pulse) {
+        double energy = 0;
+        for (int l = 0; l < gains.length(); l++) {
+            for (int m = 0; m < gains.length(); m++) {
+                energy += (gains.re(l) * gains.re(m) + gains.im(l) * gains.im(m))
+                        * pulse.raisedCosine(delays.get(l) - delays.get(m));
+            }
+        }
+        if (energy < LEAST_ENERGY) {
+            throw new SettingException(
+                    GAINS,
+                    "the paths cancel, so nothing would arrive. Check gains, and that delays_us is in microseconds.");
+        }
+        if (Math.abs(energy - 1) < ROUNDING) {
+            return gains;
+        }
+        double norm = Math.sqrt(energy);
+        return Taps.complex(
+                IntStream.range(0, gains.length())
+                        .mapToDouble(path -> gains.re(path) / norm)
+                        .toArray(),
+                IntStream.range(0, gains.length())
+                        .mapToDouble(path -> gains.im(path) / norm)
+                        .toArray());
     }
 
     /** Each path's delay in microseconds, from the first. */

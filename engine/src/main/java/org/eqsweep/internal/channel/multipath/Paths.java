@@ -13,7 +13,7 @@ import org.eqsweep.internal.dsp.Pulse;
  * A multipath channel with time in symbols, and rates in cycles a symbol. The sample at time t is
  * exp(jθ) Σ gₗ Σ sₖ p(t + timingOffset - delayₗ - k) over the paths l and the symbols k, where p is the raised cosine.
  *
- * @param amplitudes of unit total power: the gains themselves if they are fixed, and otherwise their rms values
+ * @param amplitudes with which a symbol arrives at unit mean energy: the gains themselves if they are fixed, and otherwise their rms values
  * @param directShare of the first path's power, in a wave that does not fade
  */
 public record Paths(
@@ -76,7 +76,7 @@ public record Paths(
                 ? Taps.complex(re, im)
                 : Taps.real(Arrays.stream(re).map(Math::sqrt).toArray());
         if (response.energy() < 1e-12) {
-            throw new SettingException("gains", "the paths cancel, so nothing would arrive");
+            throw new SettingException("gains", "the paths cancel at every sample. Change timing_offset.");
         }
         return response;
     }

@@ -1,6 +1,7 @@
 package org.eqsweep.internal.equalizer.mmse;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -44,7 +45,7 @@ class MultipathReferenceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 11, 0, 5, -11.26", "2, 22, 0, 5, -11.60", "1, 6, 3, 3, -13.29", "2, 12, 3, 3, -14.14"})
+    @CsvSource({"1, 11, 0, 5, -11.00", "2, 22, 0, 5, -11.33", "1, 6, 3, 3, -12.98", "2, 12, 3, 3, -13.80"})
     void mmseFiltersHaveTheWienerError(int samples, int forward, int feedback, int delay, double decibels) {
         Experiment link = on(
                 15,
@@ -107,5 +108,24 @@ class MultipathReferenceTest {
                 .set("train_symbols", 96, "test_symbols", 640, "data_symbols", 32, "pilot_symbols", 16);
         assertThat(link.equalizer(type).run(32).ber().mean())
                 .isLessThan(2 * link.equalizer("dfe-mmse").run(32).ber().mean());
+    }
+
+    /** Q(√3.98), which is QPSK on white noise at 6 dB. */
+    @ParameterizedTest
+    @CsvSource({"1, 1", "1, 2", "-1, 2", "1j, 2"})
+    void fixedPathsThatOverlapArriveWithUnitEnergy(String second, int samples) {
+        on(6, "delays_us", List.of(0, 20), "gains", List.of(1, second), "samples_per_symbol", samples)
+                .equalizer("mfb")
+                .run(200)
+                .ber()
+                .assertAgreesWith(2.301e-2, 0);
+    }
+
+    @Test
+    void pathsThatCancelAreRefused() {
+        assertThatThrownBy(() -> on(6, "delays_us", List.of(5, 5), "gains", List.of(1, -1))
+                        .equalizer("mfb")
+                        .cell())
+                .hasMessageContaining("the paths cancel");
     }
 }

@@ -117,7 +117,7 @@ final class ChannelViews {
         MultipathSource source = (MultipathSource) ((LinkCell) row.cell()).source();
         Settings settings = source.component().settings();
         List<Double> delays = MultipathChannel.delaysUs(settings);
-        Taps gains = source.paths().amplitudes();
+        Taps gains = source.paths().amplitudes().normalized();
         String name = Objects.requireNonNullElseGet(
                 row.sourceLabel(),
                 () -> String.valueOf(settings.asMap().getOrDefault("profile", "multipath " + Literals.brief(delays))));

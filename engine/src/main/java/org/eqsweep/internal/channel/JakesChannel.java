@@ -10,9 +10,10 @@ import org.eqsweep.api.Range;
 import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
 import org.eqsweep.api.Taps;
+import org.eqsweep.internal.catalog.RevisedType;
 
 /** Independent Rayleigh taps with the Jakes spectrum, as used for Coelho and Biondi. */
-public final class JakesChannel implements ChannelType {
+public final class JakesChannel implements ChannelType, RevisedType {
 
     private static final Key<Double> FADING_HZ =
             Key.number("fading_hz", Range.NOT_NEGATIVE, "The greatest Doppler shift; 0 holds each trial's draw");
@@ -34,6 +35,12 @@ public final class JakesChannel implements ChannelType {
         return List.of(FADING_HZ, SYMBOL_RATE, POWERS);
     }
 
+    /** Revision 2 renews the waves' amplitudes as it goes. */
+    @Override
+    public int revision(Settings settings) {
+        return settings.get(FADING_HZ) > 0 ? 2 : 1;
+    }
+
     @Override
     public Taps nominalTaps(Settings settings) {
         if (settings.get(FADING_HZ) >= settings.get(SYMBOL_RATE) / 2) {
@@ -49,7 +56,7 @@ public final class JakesChannel implements ChannelType {
 
     @Override
     public double nanosPerSymbol(Settings settings) {
-        return 35.0 * settings.get(POWERS).size();
+        return 55.0 * settings.get(POWERS).size();
     }
 
     @Override

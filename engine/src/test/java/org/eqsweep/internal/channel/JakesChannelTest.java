@@ -1,5 +1,8 @@
 package org.eqsweep.internal.channel;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Map;
 import org.eqsweep.api.Channel;
 import org.eqsweep.api.Settings;
@@ -36,5 +39,23 @@ class JakesChannelTest {
         }
         Estimate.of(inPhase).assertAgreesWith(0.3 * j0, 0, 0.02);
         Estimate.of(quadrature).assertAgreesWith(0, 0, 0.02);
+    }
+
+    /** J0 at the peaks nearest to one, two and four Doppler periods. 32 waves that never change would be off by about 0.2. */
+    @ParameterizedTest
+    @CsvSource({"0, 1", "7, 0.3000793", "13.5, 0.2149892", "26, 0.1559993"})
+    void oneLongTrialHasThePowerAndTheCorrelationOfTheEnsemble(double argument, double j0) {
+        double radiansPerSymbol = 0.5;
+        int lag = (int) (argument / radiansPerSymbol);
+        JakesWaves waves =
+                new JakesWaves(1, new JakesWaves.Turns(radiansPerSymbol), new SeededStream(1, 0, Purpose.CHANNEL));
+        double[] re = new double[4_000_000];
+        double[] im = new double[re.length];
+        double sum = 0;
+        for (int k = 0; k < re.length; k++) {
+            waves.next(re, im, k);
+            sum += k < lag ? 0 : re[k] * re[k - lag] + im[k] * im[k - lag];
+        }
+        assertThat(sum / (re.length - lag)).isCloseTo(j0, within(0.01));
     }
 }

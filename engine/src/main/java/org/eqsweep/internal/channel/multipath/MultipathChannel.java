@@ -95,13 +95,13 @@ public final class MultipathChannel implements RevisedType {
                 LINEWIDTH_HZ);
     }
 
-    /** Revision 2 scales fixed paths that overlap by the energy of their sum. */
+    /** Revision 2 scales fixed paths that overlap by the energy of their sum, and renews the amplitudes of Jakes waves as it goes. */
     @Override
     public int revision(Settings settings) {
         boolean overlap = settings.find(GAINS)
                 .filter(gains -> !gains.normalized().equals(paths(settings).amplitudes()))
                 .isPresent();
-        return overlap ? 2 : 1;
+        return overlap || profile(settings).filter(PathProfile::jakes).isPresent() ? 2 : 1;
     }
 
     private static Optional<PathProfile> profile(Settings settings) {

@@ -8,10 +8,10 @@ import org.eqsweep.api.Settings;
 import org.eqsweep.internal.catalog.Catalog;
 import org.eqsweep.internal.catalog.Component;
 import org.eqsweep.internal.catalog.Hashes;
-import org.eqsweep.internal.channel.ChannelKeys;
 import org.eqsweep.internal.code.CodeType;
 import org.eqsweep.internal.equalizer.BuiltInType;
 import org.eqsweep.internal.source.Frame;
+import org.eqsweep.internal.source.SignalSource;
 import org.eqsweep.internal.text.Literals;
 import org.eqsweep.internal.text.NamedValues;
 import org.eqsweep.internal.text.Recent;
@@ -29,21 +29,17 @@ final class LinkIdentity {
         return needsRevision3(cell) ? 3 : needsRevision2(cell) ? 2 : 1;
     }
 
-    /** It has gain control for taps within 3 dB of unit energy. */
+    /** It has gain control for taps within 3 dB of unit energy, and gives every receiver on a link the same noise. */
     private static boolean needsRevision3(LinkCell cell) {
-        double energy = cell.source().energy();
-        return cell.gain() != 1 && energy > 0.499 && energy < 2.001;
+        SignalSource source = cell.source();
+        boolean levelled = cell.gain() != 1 && source.energy() > 0.499 && source.energy() < 2.001;
+        boolean takesPart = source.samplesPerSymbol() < source.linkSamplesPerSymbol() || source.skippedPeriods() > 0;
+        return levelled || (takesPart && cell.noiseVariance() > 0);
     }
 
     /** It has gain control, skips leading zeros, and scores a blind trial without choosing on its scored symbols. */
     private static boolean needsRevision2(LinkCell cell) {
-        boolean skipsZeros = cell.source()
-                .component()
-                .settings()
-                .find(ChannelKeys.TAPS)
-                .filter(taps -> taps.length() > cell.source().length())
-                .isPresent();
-        return cell.gain() != 1 || skipsZeros || cell.isBlind();
+        return cell.gain() != 1 || cell.source().skippedPeriods() > 0 || cell.isBlind();
     }
 
     /** A built-in equalizer's revision may depend on the link, and a key that was added later is left out while it changes nothing. */

@@ -1,11 +1,7 @@
 package org.eqsweep.internal.source;
 
-import java.util.List;
 import java.util.function.Consumer;
 import org.eqsweep.api.Modulation;
-import org.eqsweep.internal.lanes.LaneArray;
-import org.eqsweep.internal.random.Purpose;
-import org.eqsweep.internal.random.SeededStreams;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the signal and the noise of batch after batch, through one reused chunk. */
@@ -35,15 +31,11 @@ public final class ChunkStream {
         }
         Chunk chunk = this.chunk;
         SignalSource.Feed feed = source.open(batch, modulation, frame);
-        SeededStreams noiseRe = batch.streams(Purpose.NOISE_RE);
-        SeededStreams noiseIm = complex ? batch.streams(Purpose.NOISE_IM) : new SeededStreams(List.of());
+        LinkNoise noise = new LinkNoise(source, batch, chunk);
         chunk.rewind();
         while (chunk.advance(frame.length() + reach + tail)) {
             feed.fill(chunk);
-            LaneArray noise = chunk.noise().window(chunk.count() * chunk.samplesPerSymbol());
-            noiseRe.gaussians(noise, false);
-            noiseIm.gaussians(noise, true);
-            feed.colour(noise);
+            noise.fill(chunk, feed);
             reader.accept(chunk);
         }
     }

@@ -98,7 +98,7 @@ final class MultipathFeed implements SignalSource.Feed {
         conjugateGains = lanes.array(paths.count(), true);
         energy = lanes.array(1, true);
         realEnergy = energy.realPart();
-        noiseTaps = rows(source.samplesPerSymbol() == 2 ? paths.noiseTaps() : new double[1]);
+        noiseTaps = rows(perSymbol == 2 ? paths.noiseTaps() : new double[1]);
         whiteNoise = lanes.array(noiseTaps.rows(), true);
         SeededStreams earlierNoise = batch.streams(Purpose.EARLIER_NOISE);
         earlierNoise.gaussians(whiteNoise, false);
@@ -183,7 +183,7 @@ final class MultipathFeed implements SignalSource.Feed {
     @Override
     public void colour(LaneArray noise) {
         LaneArray row = noise.window(1);
-        for (int i = 0, rows = noise.rows(); source.samplesPerSymbol() == 2 && i < rows; i++) {
+        for (int i = 0, rows = noise.rows(); perSymbol == 2 && i < rows; i++) {
             lanes.shiftIn(row.at(i), whiteNoise);
             lanes.dot(zero, noiseTaps, whiteNoise, row);
         }

@@ -77,6 +77,11 @@ public record MultipathSource(
         return new MultipathSource(component, paths, main, profile, taken, ChannelKnowledge.of(type));
     }
 
+    @Override
+    public int linkSamplesPerSymbol() {
+        return paths.samplesPerSymbol();
+    }
+
     /** How many symbols the sender is ahead of the period. */
     int ahead() {
         return -paths.firstTap() - main.precursors();

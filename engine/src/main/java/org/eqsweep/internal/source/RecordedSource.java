@@ -21,6 +21,7 @@ import org.eqsweep.internal.sync.Timing;
  *
  * @param samplesPerSymbol how many of each period's samples the equalizer takes
  * @param firstFrame the frame that is trial 0
+ * @param skippedPeriods by how many the window starts late, for an equalizer that decides early
  */
 public record RecordedSource(
         Component component,
@@ -29,7 +30,8 @@ public record RecordedSource(
         int length,
         double ownNoise,
         int samplesPerSymbol,
-        int firstFrame)
+        int firstFrame,
+        int skippedPeriods)
         implements SignalSource {
 
     @Override
@@ -68,6 +70,11 @@ public record RecordedSource(
     }
 
     @Override
+    public int linkSamplesPerSymbol() {
+        return timing.samplesPerSymbol();
+    }
+
+    @Override
     public OptionalInt frames(Frame frame, int tail) {
         long known = Math.min(symbols.count(), timing.endSymbol()) - timing.firstSymbol();
         long frames = (known - tail) / frame.length();
@@ -86,7 +93,14 @@ public record RecordedSource(
         Map<String, Object> identity = new LinkedHashMap<>(component.identity());
         identity.put("first_frame", frames);
         return new RecordedSource(
-                component.identifiedBy(identity), timing, symbols, length, ownNoise, samplesPerSymbol, frames);
+                component.identifiedBy(identity),
+                timing,
+                symbols,
+                length,
+                ownNoise,
+                samplesPerSymbol,
+                frames,
+                skippedPeriods);
     }
 
     @Override
@@ -98,19 +112,15 @@ public record RecordedSource(
                 length,
                 ownNoise,
                 RecordingKeys.samplesTaken(type, timing.samplesPerSymbol()),
-                firstFrame);
+                firstFrame,
+                skippedPeriods);
     }
 
     @Override
     public SignalSource forSettings(Settings equalizer) {
-        return new RecordedSource(
-                component,
-                timing.forDelay(RecordingKeys.delayOf(equalizer)),
-                symbols,
-                length,
-                ownNoise,
-                samplesPerSymbol,
-                firstFrame);
+        Timing timed = timing.forDelay(RecordingKeys.delayOf(equalizer));
+        int skipped = skippedPeriods + timing.precursors() - timed.precursors();
+        return new RecordedSource(component, timed, symbols, length, ownNoise, samplesPerSymbol, firstFrame, skipped);
     }
 
     @Override

@@ -65,6 +65,16 @@ public interface SignalSource extends Serializable {
         return 0;
     }
 
+    /** How many samples the link has in a symbol period. */
+    default int linkSamplesPerSymbol() {
+        return 1;
+    }
+
+    /** How many of the link's first periods this equalizer is not given, so that it meets the channel's energy sooner. */
+    default int skippedPeriods() {
+        return 0;
+    }
+
     /** How many samples the equalizer gets in a symbol period. */
     default int samplesPerSymbol() {
         return 1;
@@ -103,7 +113,7 @@ public interface SignalSource extends Serializable {
     interface Feed {
         void fill(Chunk chunk);
 
-        /** Filters the chunk's white noise, if the receiver's noise is not white. */
+        /** Filters the white noise of all the link's samples in the chunk that was just filled, if the link's noise is not white. */
         default void colour(LaneArray noise) {}
     }
 }

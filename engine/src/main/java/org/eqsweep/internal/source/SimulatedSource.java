@@ -23,7 +23,8 @@ public record SimulatedSource(
         ChannelProfile profile,
         boolean isComplex,
         double nanosPerSymbol,
-        boolean matched)
+        boolean matched,
+        int skippedPeriods)
         implements SignalSource {
 
     /**
@@ -45,7 +46,8 @@ public record SimulatedSource(
                 new ChannelProfile(nominal.normalized(), 0, kind, 0, false),
                 type.isComplex(settings),
                 type.nanosPerSymbol(settings) + nominal.length(),
-                false);
+                false,
+                0);
     }
 
     @Override
@@ -63,7 +65,8 @@ public record SimulatedSource(
                 new ChannelProfile(rest.normalized(), 0, profile.kind(), 0, false),
                 isComplex,
                 rest.length(),
-                matched);
+                matched,
+                zeros);
     }
 
     @Override
@@ -71,7 +74,8 @@ public record SimulatedSource(
         boolean wanted = ChannelKnowledge.of(type) == ChannelKnowledge.MATCHED_FILTER;
         return wanted == matched
                 ? this
-                : new SimulatedSource(component, nominalTaps, profile, isComplex, nanosPerSymbol, wanted);
+                : new SimulatedSource(
+                        component, nominalTaps, profile, isComplex, nanosPerSymbol, wanted, skippedPeriods);
     }
 
     @Override

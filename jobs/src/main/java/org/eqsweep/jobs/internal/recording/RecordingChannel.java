@@ -103,6 +103,7 @@ public final class RecordingChannel implements Type {
                 matched.raw().length(),
                 matched.noise(top.get(LinkKeys.TRAIN_SYMBOLS)),
                 1,
+                0,
                 0);
     }
 

@@ -8,6 +8,8 @@ import java.util.List;
  * @param firstRow where it starts among the rows that are revealed
  * @param ahead how many of its taps weigh symbols that are sent in later periods
  * @param noiseCorrelation of two samples' noise, by how far apart they are
- * @param moves whether it changes within a trial
+ * @param hasCarrier whether a row of exp(jθ) for each sample follows, where θ turns the noise as it does the response
+ * @param moves whether it changes within a trial, once any such θ is undone
  */
-public record Response(int firstRow, int length, int ahead, List<Double> noiseCorrelation, boolean moves) {}
+public record Response(
+        int firstRow, int length, int ahead, List<Double> noiseCorrelation, boolean hasCarrier, boolean moves) {}

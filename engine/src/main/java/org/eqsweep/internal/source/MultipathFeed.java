@@ -14,7 +14,7 @@ import org.eqsweep.internal.lanes.LaneMath;
 import org.eqsweep.internal.lanes.Symbols;
 import org.eqsweep.internal.random.Purpose;
 import org.eqsweep.internal.random.SeededStream;
-import org.eqsweep.internal.random.SeededStreams;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the samples of a batch on a multipath channel: each path's pulse on the symbols, times that path's gain. */
 final class MultipathFeed implements SignalSource.Feed {
@@ -48,8 +48,9 @@ final class MultipathFeed implements SignalSource.Feed {
     private final LaneArray conjugateGains;
     private final LaneArray energy;
     private final LaneArray realEnergy;
-    private final LaneArray noiseTaps;
-    private final LaneArray whiteNoise;
+    private final @Nullable FilteredNoise filteredNoise;
+    /** exp(jθ) at each sample of a chunk, where it turns the noise. */
+    private final LaneArray carrier;
 
     MultipathFeed(MultipathSource source, Batch batch, Modulation modulation, Frame frame) {
         this.source = source;
@@ -98,11 +99,8 @@ final class MultipathFeed implements SignalSource.Feed {
         conjugateGains = lanes.array(paths.count(), true);
         energy = lanes.array(1, true);
         realEnergy = energy.realPart();
-        noiseTaps = rows(perSymbol == 2 ? paths.noiseTaps() : new double[1]);
-        whiteNoise = lanes.array(noiseTaps.rows(), true);
-        SeededStreams earlierNoise = batch.streams(Purpose.EARLIER_NOISE);
-        earlierNoise.gaussians(whiteNoise, false);
-        earlierNoise.gaussians(whiteNoise, true);
+        filteredNoise = perSymbol == 2 ? new FilteredNoise(paths, batch) : null;
+        carrier = lanes.array(source.turnsNoise() ? Chunk.LENGTH * perSymbol : 0, true);
     }
 
     private LaneArray rows(double[] values) {
@@ -129,6 +127,7 @@ final class MultipathFeed implements SignalSource.Feed {
         LaneArray symbol = earlySymbols.points().window(1);
         LaneArray sample = chunk.signal().window(1);
         LaneArray kept = chunk.taps().window(0);
+        LaneArray periodsCarrier = carrier.window(perSymbol);
         MatchedFilter matched = new MatchedFilter(lanes, chunk);
         int skipped = perSymbol - source.samplesPerSymbol();
         for (int t = 0; t < chunk.count(); t++) {
@@ -137,12 +136,18 @@ final class MultipathFeed implements SignalSource.Feed {
                 for (int lane = 0; lane < fading.length; lane++) {
                     fading[lane].next(gains, lane);
                 }
+                for (int lane = 0; carrier.rows() > 0 && lane < fading.length; lane++) {
+                    fading[lane].copyCarrier(carrier, t * perSymbol + index, lane);
+                }
                 if (index >= skipped) {
                     receive(index, sample.at(t * source.samplesPerSymbol() + index - skipped));
                 }
                 if (index >= skipped && chunk.keptTaps() > 0) {
                     reveal(index, kept, t * chunk.keptTaps(), index - skipped);
                 }
+            }
+            if (carrier.rows() > 0 && source.knowledge() == ChannelKnowledge.WHOLE_RESPONSE) {
+                lanes.copy(periodsCarrier.at(t * perSymbol), kept.at((t + 1) * chunk.keptTaps() - perSymbol));
             }
             if (overlaps.length > 0) {
                 matched.receive(t, symbolEnergy());
@@ -182,10 +187,8 @@ final class MultipathFeed implements SignalSource.Feed {
 
     @Override
     public void colour(LaneArray noise) {
-        LaneArray row = noise.window(1);
-        for (int i = 0, rows = noise.rows(); perSymbol == 2 && i < rows; i++) {
-            lanes.shiftIn(row.at(i), whiteNoise);
-            lanes.dot(zero, noiseTaps, whiteNoise, row);
+        if (filteredNoise != null) {
+            filteredNoise.colour(noise, carrier);
         }
     }
 }

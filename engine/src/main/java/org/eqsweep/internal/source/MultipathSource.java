@@ -39,9 +39,7 @@ public record MultipathSource(
         Paths.MainTaps main = paths.mainTaps();
         ChannelProfile.Kind kind = paths.spectrum() != Paths.Spectrum.FIXED
                 ? ChannelProfile.Kind.FADING
-                : paths.carrierOffset() == 0 && paths.linewidth() == 0
-                        ? ChannelProfile.Kind.FIXED
-                        : ChannelProfile.Kind.DRIFTING;
+                : paths.turns() ? ChannelProfile.Kind.DRIFTING : ChannelProfile.Kind.FIXED;
         // The rms Doppler shift of the Jakes spectrum is √2 times that of the Gaussian, and a carrier offset is a shift
         // of all the power.
         double rate = paths.fadingRate() * (paths.spectrum() == Paths.Spectrum.JAKES ? Math.sqrt(2) : 1)
@@ -82,6 +80,12 @@ public record MultipathSource(
         return paths.samplesPerSymbol();
     }
 
+    /** Turning white noise would change nothing that can be measured, and the matched filter's bound has undone the turn. */
+    @Override
+    public boolean turnsNoise() {
+        return paths.turns() && paths.samplesPerSymbol() == 2 && knowledge != ChannelKnowledge.MATCHED_FILTER;
+    }
+
     /** How many symbols the sender is ahead of the period. */
     int ahead() {
         return -paths.firstTap() - main.precursors();
@@ -92,7 +96,7 @@ public record MultipathSource(
         return length()
                 + switch (knowledge) {
                     case MAIN_TAPS -> 0;
-                    case WHOLE_RESPONSE -> samplesPerSymbol * paths.span();
+                    case WHOLE_RESPONSE -> samplesPerSymbol * (paths.span() + (turnsNoise() ? 1 : 0));
                     case MATCHED_FILTER -> 1;
                 };
     }
@@ -106,12 +110,13 @@ public record MultipathSource(
                 correlation[lag] += taps[i] * taps[i - lag];
             }
         }
-        boolean moves = paths.fadingRate() > 0 || paths.carrierOffset() != 0 || paths.linewidth() > 0;
+        boolean moves = paths.fadingRate() > 0 || (paths.turns() && !turnsNoise());
         return new Response(
                 length(),
                 paths.span(),
                 ahead(),
                 Arrays.stream(correlation).boxed().toList(),
+                turnsNoise(),
                 moves);
     }
 

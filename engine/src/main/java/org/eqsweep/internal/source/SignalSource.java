@@ -44,7 +44,7 @@ public interface SignalSource extends Serializable {
 
     /** Where the whole response lies among those rows. */
     default Response response() {
-        return new Response(0, length(), 0, List.of(1.0), profile().kind() != ChannelProfile.Kind.FIXED);
+        return new Response(0, length(), 0, List.of(1.0), false, profile().kind() != ChannelProfile.Kind.FIXED);
     }
 
     /** What defaults may follow from. */
@@ -63,6 +63,11 @@ public interface SignalSource extends Serializable {
     /** The variance of the noise that the samples come with. Where there is some, adding more is optional. */
     default double ownNoise() {
         return 0;
+    }
+
+    /** Whether the carrier's phase turns the noise. */
+    default boolean turnsNoise() {
+        return false;
     }
 
     /** How many samples the link has in a symbol period. */

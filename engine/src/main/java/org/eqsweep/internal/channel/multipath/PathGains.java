@@ -42,6 +42,10 @@ public final class PathGains {
     private double sinceKnot;
     private double turns;
     private long sample;
+    /** exp(jθ) at the last sample. */
+    private double cos;
+
+    private double sin;
 
     private interface Knots {
         void next(double[] re, double[] im, int path);
@@ -134,8 +138,8 @@ public final class PathGains {
 
     /** Writes the gains at the next sample into one lane, a row a path. */
     public void next(LaneArray to, int lane) {
-        double cos = turns == 0 ? 1 : Elementary.cosTurns(turns);
-        double sin = turns == 0 ? 0 : Elementary.sinTurns(turns);
+        cos = turns == 0 ? 1 : Elementary.cosTurns(turns);
+        sin = turns == 0 ? 0 : Elementary.sinTurns(turns);
         for (int path = 0; path != knots.length; path++) {
             double re = lastRe[path] + sinceKnot * (nextRe[path] - lastRe[path]);
             double im = lastIm[path] + sinceKnot * (nextIm[path] - lastIm[path]);
@@ -146,5 +150,10 @@ public final class PathGains {
         }
         turns += turnsPerSample + (sample++ >= 0 && phaseStepTurns > 0 ? phaseStepTurns * phaseNoise.gaussian() : 0);
         turns -= Math.rint(turns);
+    }
+
+    /** Writes exp(jθ) of the last sample into one lane of a row. */
+    public void copyCarrier(LaneArray to, int row, int lane) {
+        to.set(row, lane, cos, sin);
     }
 }

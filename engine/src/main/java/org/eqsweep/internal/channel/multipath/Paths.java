@@ -10,8 +10,7 @@ import org.eqsweep.internal.channel.ChannelProfile;
 import org.eqsweep.internal.dsp.Pulse;
 
 /**
- * A multipath channel with time in symbols, and rates in cycles a symbol. The sample at time t is
- * exp(jθ) Σ gₗ Σ sₖ p(t + timingOffset - delayₗ - k) over the paths l and the symbols k, where p is the raised cosine.
+ * A multipath channel with time in symbols, and rates in cycles a symbol. The sample at time t is exp(jθ) [Σ gₗ Σ sₖ p(t + timingOffset - delayₗ - k) + noise] over the paths l and the symbols k, where p is the raised cosine.
  *
  * @param amplitudes with which a symbol arrives at unit mean energy: the gains themselves if they are fixed, and otherwise their rms values
  * @param directShare of the first path's power, in a wave that does not fade
@@ -39,6 +38,11 @@ public record Paths(
 
     public int count() {
         return delays.size();
+    }
+
+    /** Whether θ moves. */
+    public boolean turns() {
+        return carrierOffset != 0 || linewidth > 0;
     }
 
     public Pulse pulse() {

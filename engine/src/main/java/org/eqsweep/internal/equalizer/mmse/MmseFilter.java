@@ -15,6 +15,8 @@ import org.eqsweep.internal.lanes.Symbols;
  * The filter of least mean squared error on the true channel. The newest samples are x = H s + n. With h the column of the wanted symbol,
  * and H without the columns of the symbols that are fed back, w = (H Hᴴ + N0 C)⁻¹ h, where C is the noise's correlation. The output is
  * wᴴ x less the part of the symbols fed back, and the decision is made on the output over its gain wᴴ h.
+ *
+ * <p>Where the carrier turns coloured noise, each sample and its response are turned back first, so that C stays real.
  */
 final class MmseFilter implements LaneEqualizer {
     /** White noise of this share is assumed on top. Without it a long filter at two samples a symbol gains from the cut pulse's leakage. */
@@ -40,6 +42,11 @@ final class MmseFilter implements LaneEqualizer {
     private final LaneArray revealed;
 
     private final LaneArray[] responses;
+    /** exp(-jθ) of this period's samples, or no rows; and a window on it. */
+    private final LaneArray backTurns;
+
+    private final LaneArray backTurn;
+    private final LaneArray newest;
     /** Windows on a row of H: whole, as far as a response reaches, on one column, and on the columns fed back; and on H*. */
     private final LaneArray matrix;
 
@@ -81,6 +88,8 @@ final class MmseFilter implements LaneEqualizer {
         wanted = layout.ahead() + link.profile().precursors() + delay;
         columns = Math.max(layout.length() + age(forward - 1), wanted + feedback + 1);
         revealed = lanes.array(link.samplesPerSymbol() * layout.length(), complex);
+        backTurns = lanes.array(layout.hasCarrier() ? link.samplesPerSymbol() : 0, complex);
+        backTurn = backTurns.window(1);
         responses = Stream.generate(() -> lanes.array(layout.length(), complex))
                 .limit(forward)
                 .toArray(LaneArray[]::new);
@@ -103,6 +112,7 @@ final class MmseFilter implements LaneEqualizer {
         forwardWeights = lanes.array(forward, complex);
         feedbackWeights = lanes.array(feedback, complex);
         samples = lanes.array(forward, complex);
+        newest = samples.window(1);
         symbols = lanes.array(feedback, complex);
         zero = lanes.array(1, complex);
         one = lanes.constant(1);
@@ -131,15 +141,25 @@ final class MmseFilter implements LaneEqualizer {
         if (!settled) {
             revealed.showing(taps, layout.firstRow());
         }
+        if (layout.hasCarrier()) {
+            lanes.conjugate(backTurns.showing(taps, layout.firstRow() + revealed.rows()), backTurns);
+        }
     }
 
     @Override
     public void push(LaneArray sample) {
+        int index = (int) (pushed % link.samplesPerSymbol());
+        LaneArray response = responses[(int) (pushed++ % forward)];
         lanes.shiftIn(sample, samples);
+        turnBack(newest, index);
         if (!settled) {
-            responses[(int) (pushed % forward)].showing(
-                    revealed, (int) (pushed % link.samplesPerSymbol()) * layout.length());
-            pushed++;
+            turnBack(response.showing(revealed, index * layout.length()), index);
+        }
+    }
+
+    private void turnBack(LaneArray values, int sample) {
+        if (layout.hasCarrier()) {
+            lanes.scale(backTurn.at(sample), values, values);
         }
     }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.eqsweep.internal.tally.TrialResult;
 import org.eqsweep.testing.Experiment;
+import org.eqsweep.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -127,5 +128,20 @@ class MultipathReferenceTest {
                         .equalizer("mfb")
                         .cell())
                 .hasMessageContaining("the paths cancel");
+    }
+
+    /** The oscillator turns signal and noise alike, so a receiver that knows it gains nothing and loses nothing. */
+    @ParameterizedTest
+    @CsvSource({"600, 0", "0, 200", "-600, 200"})
+    void aKnownCarrierChangesNothingAtTwoSamplesASymbol(double offsetHz, double linewidthHz) {
+        Object[] path = {"delays_us", 0, "gains", 1, "samples_per_symbol", 2, "carrier_offset_hz", 0, "linewidth_hz", 0
+        };
+        Outcome still = on(7, path).equalizer("le-mmse").run(100);
+        path[7] = offsetHz;
+        path[9] = linewidthHz;
+        Outcome turning = on(7, path).equalizer("le-mmse").run(100);
+
+        turning.ber().assertAgreesWith(1.259e-2, 0);
+        assertThat(turning.mseDb()).isCloseTo(still.mseDb(), within(1e-6));
     }
 }

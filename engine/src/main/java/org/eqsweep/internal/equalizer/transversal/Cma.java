@@ -100,7 +100,7 @@ final class Cma implements Trainer {
         LaneArray modulus = lanes.constant(dispersionConstant(link.modulation()));
         LaneArray gain = lanes.constant(0);
         LaneArray step = lanes.array(1, shape.complex());
-        filter.weights.fill(shape.forward() / 2, 1, 0);
+        filter.weights.fill(spike(shape, link), 1, 0);
         Runnable update = () -> {
             lanes.squaredModulus(filter.output, gain);
             lanes.subtract(modulus, gain, gain);
@@ -119,6 +119,12 @@ final class Cma implements Trainer {
         Supplier<CarrierLoop> carrier = () -> new CarrierLoop(
                 link.modulation(), link.isComplex() && !takesRealPart(link) ? settings.get(PHASE_RATE) : 0);
         return new BlindEqualizer(link, filter, update, lag, carrier);
+    }
+
+    /** The one weight that starts at 1: near the middle, on a sample that is taken on a symbol. Between two symbols the eye is closed. */
+    static int spike(Shape shape, Link link) {
+        int perSymbol = link.samplesPerSymbol();
+        return Math.min(shape.forward() - 1, spikeLag(shape, link) * perSymbol + (perSymbol - 1) / 2);
     }
 
     /** The lag, in symbols, of the filter that it starts from. */

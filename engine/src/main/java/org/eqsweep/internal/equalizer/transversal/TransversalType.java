@@ -54,10 +54,15 @@ abstract class TransversalType implements LaneEqualizer.Type {
         trainer.check(Shape.of(settings, link), link);
     }
 
-    /** Revision 2 waits for true feedback before it learns, and runs CMA on the real part of a real constellation with several levels. */
+    /** Revision 2 waits for true feedback before it learns, and runs CMA on the real part of a real constellation with several levels.
+     * Revision 3 starts CMA on a symbol. */
     @Override
     public int revision(Settings settings, Link link) {
-        return Shape.of(settings, link).idleSymbols(link) > 0 || (trainer.isBlind() && Cma.takesRealPart(link)) ? 2 : 1;
+        Shape shape = Shape.of(settings, link);
+        if (trainer.isBlind() && Cma.spike(shape, link) != shape.forward() / 2) {
+            return 3;
+        }
+        return shape.idleSymbols(link) > 0 || (trainer.isBlind() && Cma.takesRealPart(link)) ? 2 : 1;
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.eqsweep.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CmaTest {
     /** The strongest tap is the first, so the lag is not the default delay, and it turns the carrier by 127°. */
@@ -69,5 +70,18 @@ class CmaTest {
         assertThat(weights.get("forward_0_re")).isCloseTo(0.032 * 0.4, within(1e-12));
         assertThat(weights.get("forward_0_im")).isCloseTo(0.032 * 2.2, within(1e-12));
         assertThat(weights.get("forward_1_re")).isCloseTo(1.032, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {6, 7, 8, 15})
+    void atTwoSamplesASymbolACleanPathGivesNoErrorsWhateverTheSize(int forward) {
+        for (int train : List.of(0, 500)) {
+            Outcome outcome = Experiment.with(
+                            "modulation", "qpsk", "snr_db", 25, "train_symbols", train, "skip_symbols", 1000)
+                    .channel("multipath", "delays_us", 0, "gains", 1, "samples_per_symbol", 2)
+                    .equalizer("le-cma", "forward", forward)
+                    .run(16);
+            assertThat(outcome.tally().bitErrors()).isZero();
+        }
     }
 }

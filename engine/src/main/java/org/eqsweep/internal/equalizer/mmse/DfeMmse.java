@@ -3,6 +3,9 @@ package org.eqsweep.internal.equalizer.mmse;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eqsweep.api.Key;
+import org.eqsweep.api.Link;
+import org.eqsweep.api.Settings;
+import org.eqsweep.internal.equalizer.EqualizerKeys;
 import org.eqsweep.internal.equalizer.design.SizeKeys;
 
 /** The best decision-feedback equalizer of its size. */
@@ -21,5 +24,11 @@ public final class DfeMmse extends MmseBound {
     public List<Key<?>> keys() {
         return Stream.concat(SizeKeys.DECISION_FEEDBACK.stream(), Stream.of(IDEAL_FEEDBACK))
                 .toList();
+    }
+
+    /** Revision 2 takes the symbols before the first as interference. */
+    @Override
+    public int revision(Settings settings, Link link) {
+        return !link.isBurst() && settings.get(EqualizerKeys.FEEDBACK) > 0 ? 2 : 1;
     }
 }

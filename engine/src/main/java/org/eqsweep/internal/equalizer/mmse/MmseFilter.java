@@ -71,6 +71,9 @@ final class MmseFilter implements LaneEqualizer {
     private final LaneArray minusOne;
     private final LaneArray inverseGain;
     private final LaneArray unbiased;
+    /** How many of the symbols fed back came before the first, and so have not been decided. They count as interference. */
+    private int undecided;
+
     private long pushed;
     private boolean settled;
 
@@ -80,6 +83,7 @@ final class MmseFilter implements LaneEqualizer {
         this.forward = forward;
         this.delay = delay;
         this.idealFeedback = idealFeedback;
+        undecided = link.isBurst() ? 0 : feedback;
         boolean complex = link.isComplex();
         layout = link.response();
         regions = DecisionRegions.of(link.modulation());
@@ -167,7 +171,7 @@ final class MmseFilter implements LaneEqualizer {
     public void decide(Outputs to) {
         if (!settled) {
             design();
-            settled = !layout.moves() && pushed >= forward;
+            settled = !layout.moves() && pushed >= forward && undecided == 0;
         }
         lanes.dot(zero, forwardWeights, samples, unbiased);
         lanes.dot(unbiased, feedbackWeights, symbols, to.soft());
@@ -177,9 +181,10 @@ final class MmseFilter implements LaneEqualizer {
 
     private void design() {
         fillMatrix();
+        LaneArray decided = undecided == 0 ? fedBackColumns : matrix.window(symbols.rows() - undecided);
         for (int i = 0; i != forward; i++) {
             lanes.copy(entry.at(i * columns + wanted), weight.at(i));
-            fedBackColumns.at(i * columns + wanted + 1).fill(0);
+            decided.at(i * columns + wanted + 1).fill(0);
         }
         solver.solve(correlation);
         lanes.conjugate(solver.solution(), forwardWeights);
@@ -223,6 +228,7 @@ final class MmseFilter implements LaneEqualizer {
     public void feedBack(Symbols symbol) {
         if (symbols.rows() > 0) {
             lanes.shiftIn(symbol.points(), symbols);
+            undecided = Math.max(0, undecided - 1);
         }
     }
 

@@ -144,4 +144,14 @@ class MultipathReferenceTest {
         turning.ber().assertAgreesWith(1.259e-2, 0);
         assertThat(turning.mseDb()).isCloseTo(still.mseDb(), within(1e-6));
     }
+
+    @ParameterizedTest
+    @CsvSource({"0.3482, 0.8704, 0.3482", "1, 0.5, 0", "0.5, 1, 0"})
+    void theFeedbackBoundMakesNoErrorWithNoNoiseAndNoTraining(double first, double second, double third) {
+        Outcome outcome = Experiment.with("snr_db", "inf", "train_symbols", 0, "test_symbols", 20)
+                .channel("static", "taps", List.of(first, second, third))
+                .equalizer("dfe-mmse")
+                .run(200);
+        assertThat(outcome.tally().bitErrors()).isZero();
+    }
 }

@@ -61,8 +61,12 @@ public final class Experiment {
     }
 
     public Experiment equalizer(String type, Object... keysAndValues) {
+        return equalizer(type, map(keysAndValues));
+    }
+
+    public Experiment equalizer(String type, Map<String, Object> keys) {
         equalizerType = type;
-        equalizer = map(keysAndValues);
+        equalizer = keys;
         return this;
     }
 

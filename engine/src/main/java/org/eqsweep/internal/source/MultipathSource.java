@@ -1,7 +1,9 @@
 package org.eqsweep.internal.source;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Modulation;
 import org.eqsweep.api.Settings;
@@ -111,10 +113,14 @@ public record MultipathSource(
             }
         }
         boolean moves = paths.fadingRate() > 0 || (paths.turns() && !turnsNoise());
+        List<Taps> mean = IntStream.range(0, paths.spectrum() == Paths.Spectrum.FIXED ? samplesPerSymbol : 0)
+                .mapToObj(sample -> paths.nominalResponse((samplesPerSymbol - 1.0 - sample) / samplesPerSymbol))
+                .toList();
         return new Response(
                 length(),
                 paths.span(),
                 ahead(),
+                mean,
                 Arrays.stream(correlation).boxed().toList(),
                 turnsNoise(),
                 moves);

@@ -44,7 +44,8 @@ public interface SignalSource extends Serializable {
 
     /** Where the whole response lies among those rows. */
     default Response response() {
-        return new Response(0, length(), 0, List.of(1.0), false, profile().kind() != ChannelProfile.Kind.FIXED);
+        List<Taps> mean = profile().hasMeanTaps() ? List.of(nominalTaps()) : List.of();
+        return new Response(0, length(), 0, mean, List.of(1.0), false, profile().kind() != ChannelProfile.Kind.FIXED);
     }
 
     /** What defaults may follow from. */

@@ -64,32 +64,31 @@ public record Paths(
         return pulse().raisedCosine(tap - early + timingOffset - delays.get(path));
     }
 
-    /** The whole response, one tap a symbol: its mean for fixed paths, and otherwise its rms amplitudes. */
-    private Taps nominalResponse() {
+    /** The whole response of a sample that is taken so early, one tap a symbol: its mean for fixed paths, and otherwise its rms amplitudes. */
+    public Taps nominalResponse(double early) {
         double[] re = new double[span()];
         double[] im = new double[span()];
         for (int i = 0; i < re.length; i++) {
             for (int path = 0; path < count(); path++) {
-                double weight = weight(path, firstTap() + i, 0);
+                double weight = weight(path, firstTap() + i, early);
                 double part = weight * amplitudes.re(path);
                 re[i] += spectrum == Spectrum.FIXED ? part : part * part;
                 im[i] += weight * amplitudes.im(path);
             }
         }
-        Taps response = spectrum == Spectrum.FIXED
+        return spectrum == Spectrum.FIXED
                 ? Taps.complex(re, im)
                 : Taps.real(Arrays.stream(re).map(Math::sqrt).toArray());
-        if (response.energy() < 1e-12) {
-            throw new SettingException("gains", "the paths cancel at every sample. Change timing_offset.");
-        }
-        return response;
     }
 
     /** The main taps, at their own level: the shortest run that includes tap 0 and holds 99% of the mean energy. */
     public record MainTaps(Taps taps, int precursors) implements Serializable {}
 
     public MainTaps mainTaps() {
-        Taps response = nominalResponse();
+        Taps response = nominalResponse(0);
+        if (response.energy() < 1e-12) {
+            throw new SettingException("gains", "the paths cancel at every sample. Change timing_offset.");
+        }
         double[] before = new double[response.length() + 1];
         Arrays.setAll(
                 before,

@@ -3,6 +3,7 @@ package org.eqsweep.internal.equalizer.design;
 import java.util.List;
 import org.eqsweep.api.Key;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.equalizer.LinkDetails;
 
 /** The keys that size a linear or a decision-feedback filter, with their defaults. */
 public final class SizeKeys {
@@ -24,4 +25,18 @@ public final class SizeKeys {
                             link, settings.get(EqualizerKeys.FORWARD), settings.get(EqualizerKeys.FEEDBACK))));
 
     private SizeKeys() {}
+
+    /** The same keys for an MMSE bound, whose default delay is its best. */
+    public static List<Key<?>> ofBound(List<Key<?>> keys) {
+        Key<Integer> delay = EqualizerKeys.DELAY.orElse("the delay of least error", (settings, link) -> {
+            int forward = settings.get(EqualizerKeys.FORWARD);
+            int usual = settings.find(EqualizerKeys.FEEDBACK)
+                    .map(feedback -> DefaultSizes.feedbackDelay(link, forward, feedback))
+                    .orElseGet(() -> DefaultSizes.linearDelay(link, forward));
+            return BoundDelay.of(settings, LinkDetails.of(link), usual);
+        });
+        return keys.stream()
+                .<Key<?>>map(key -> key.name().equals(delay.name()) ? delay : key)
+                .toList();
+    }
 }

@@ -22,7 +22,7 @@ import org.eqsweep.api.Taps;
  */
 record WienerFilter(Taps taps, int forward, int feedback, double noise) {
     /** Beyond this many symbols or weights the algebra would take seconds. */
-    private static final int LARGEST = 400;
+    static final int LARGEST = 400;
 
     private static final int MOST_CACHED = 10_000;
     private static final Map<WienerFilter, double[]> ERRORS = new ConcurrentHashMap<>();
@@ -45,7 +45,7 @@ record WienerFilter(Taps taps, int forward, int feedback, double noise) {
         return forward + taps.length() - 1;
     }
 
-    private static <K, V> V cached(Map<K, V> cache, K key, Supplier<V> value) {
+    static <K, V> V cached(Map<K, V> cache, K key, Supplier<V> value) {
         if (cache.size() > MOST_CACHED) {
             cache.clear();
         }
@@ -63,16 +63,15 @@ record WienerFilter(Taps taps, int forward, int feedback, double noise) {
     }
 
     double[] errorsByDelay() {
-        return cached(ERRORS, this, this::findErrors);
+        return cached(ERRORS, this, () -> errorsByDelay(channelMatrix(forward, symbols()), noise, feedback));
     }
 
     /** The errors of all symbols have the covariance (I + Hᴴ H / σ²)⁻¹. Feedback conditions one on the older ones: a Cholesky pivot. */
-    private double[] findErrors() {
-        ZMatrixRMaj h = channelMatrix(forward, symbols());
-        ZMatrixRMaj covariance = CommonOps_ZDRM.identity(symbols());
+    static double[] errorsByDelay(ZMatrixRMaj h, double noise, int feedback) {
+        ZMatrixRMaj covariance = CommonOps_ZDRM.identity(h.numCols);
         CommonOps_ZDRM.multAddTransA(1 / noise, 0, h, h, covariance);
         CommonOps_ZDRM.invert(covariance);
-        double[] errors = new double[symbols()];
+        double[] errors = new double[h.numCols];
         for (int delay = 0; delay < errors.length; delay++) {
             int last = Math.min(feedback, errors.length - 1 - delay);
             ZMatrixRMaj block = new ZMatrixRMaj(last + 1, last + 1);

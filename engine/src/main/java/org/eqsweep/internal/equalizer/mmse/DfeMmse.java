@@ -22,7 +22,7 @@ public final class DfeMmse extends MmseBound {
 
     @Override
     public List<Key<?>> keys() {
-        return Stream.concat(SizeKeys.DECISION_FEEDBACK.stream(), Stream.of(IDEAL_FEEDBACK))
+        return Stream.concat(SizeKeys.ofBound(SizeKeys.DECISION_FEEDBACK).stream(), Stream.of(IDEAL_FEEDBACK))
                 .toList();
     }
 

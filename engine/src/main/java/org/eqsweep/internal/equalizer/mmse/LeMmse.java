@@ -18,6 +18,6 @@ public final class LeMmse extends MmseBound {
 
     @Override
     public List<Key<?>> keys() {
-        return SizeKeys.LINEAR;
+        return SizeKeys.ofBound(SizeKeys.LINEAR);
     }
 }

@@ -19,8 +19,6 @@ import org.eqsweep.internal.lanes.Symbols;
  * <p>Where the carrier turns coloured noise, each sample and its response are turned back first, so that C stays real.
  */
 final class MmseFilter implements LaneEqualizer {
-    /** White noise of this share is assumed on top. Without it a long filter at two samples a symbol gains from the cut pulse's leakage. */
-    private static final double LOADING = 1e-4;
 
     /** Below this share of the channel's energy, less noise would only make H Hᴴ singular. */
     private static final double LEAST_NOISE = 1e-10;
@@ -106,8 +104,8 @@ final class MmseFilter implements LaneEqualizer {
         noise = lanes.array(forward, complex).window(1);
         double level =
                 Math.max(link.noiseVariance(), LEAST_NOISE * link.nominalTaps().energy());
-        for (int lag = 0; lag < Math.min(forward, layout.noiseCorrelation().size()); lag++) {
-            noise.at(lag).fill(0, level * (layout.noiseCorrelation().get(lag) + (lag == 0 ? LOADING : 0)), 0);
+        for (int lag = 0; lag < forward; lag++) {
+            noise.at(lag).fill(0, level * layout.loadedNoiseCorrelation(lag), 0);
         }
         weight = solver.solution().window(1);
         combined = lanes.array(columns, complex);

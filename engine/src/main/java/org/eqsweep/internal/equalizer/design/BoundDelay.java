@@ -1,0 +1,81 @@
+package org.eqsweep.internal.equalizer.design;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_ZDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_ZDRM;
+import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
+import org.eqsweep.api.Settings;
+import org.eqsweep.api.Taps;
+import org.eqsweep.internal.channel.ChannelProfile;
+import org.eqsweep.internal.channel.Response;
+import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.equalizer.LinkDetails;
+
+/** The default delay of an MMSE bound: the one with the least error, on the channel's whole response and at the link's own noise. */
+public final class BoundDelay {
+    /** Errors within this factor, which is 0.01 dB, are equal. Of equals the usual delay is taken, or else the shortest. */
+    private static final double EQUAL = 1.0023;
+
+    /** Less noise changes no choice, and would leave the algebra to rounding. */
+    private static final double LEAST_NOISE = 1e-8;
+
+    private static final Map<List<?>, double[]> ERRORS = new ConcurrentHashMap<>();
+
+    private BoundDelay() {}
+
+    /** {@code usual} is the default of an adaptive filter of the same size. */
+    public static int of(Settings settings, LinkDetails link, int usual) {
+        int forward = settings.get(EqualizerKeys.FORWARD);
+        int feedback = settings.find(EqualizerKeys.FEEDBACK).orElse(0);
+        Response response = link.response();
+        ChannelProfile profile = link.profile();
+        int older = (forward - 1) / link.samplesPerSymbol();
+        if (response.mean().isEmpty()
+                || Math.max(response.length() + older, forward + feedback) > WienerFilter.LARGEST) {
+            // Where feedback cancels all the later taps, a symbol is best decided as it is about to leave the filter.
+            return feedback > 0 && feedback >= profile.length() - 1 && older >= profile.length() - 1 && !link.hasTails()
+                    ? profile.first() + older
+                    : usual;
+        }
+        double noise =
+                Math.max(link.noiseVariance(), LEAST_NOISE * link.nominalTaps().energy());
+        double[] errors = WienerFilter.cached(
+                ERRORS,
+                List.of(response, forward, feedback, noise),
+                () -> WienerFilter.errorsByDelay(whitenedChannel(response, forward), noise, feedback));
+        IntToDoubleFunction error = delay -> errors[response.ahead() + profile.precursors() + delay];
+        int longest = EqualizerKeys.span(settings, link);
+        double least =
+                IntStream.rangeClosed(0, longest).mapToDouble(error).min().orElseThrow();
+        return IntStream.concat(IntStream.of(usual), IntStream.rangeClosed(0, longest))
+                .filter(delay -> delay <= longest && error.applyAsDouble(delay) <= EQUAL * least)
+                .findFirst()
+                .orElse(usual);
+    }
+
+    /** L⁻¹ H, where L Lᴴ is the noise's correlation. Row i of H belongs to the sample of age i. */
+    private static ZMatrixRMaj whitenedChannel(Response response, int forward) {
+        int perSymbol = response.mean().size();
+        ZMatrixRMaj h = new ZMatrixRMaj(forward, response.length() + (forward - 1) / perSymbol);
+        ZMatrixRMaj correlation = new ZMatrixRMaj(forward, forward);
+        for (int i = 0; i < forward; i++) {
+            Taps taps = response.mean().get(perSymbol - 1 - i % perSymbol);
+            for (int tap = 0; tap < taps.length(); tap++) {
+                h.set(i, i / perSymbol + tap, taps.re(tap), taps.im(tap));
+            }
+            for (int j = 0; j < forward; j++) {
+                correlation.setReal(i, j, response.loadedNoiseCorrelation(Math.abs(i - j)));
+            }
+        }
+        CholeskyDecomposition_F64<ZMatrixRMaj> cholesky = DecompositionFactory_ZDRM.chol(forward, true);
+        cholesky.decompose(correlation);
+        ZMatrixRMaj whitened = h.createLike();
+        CommonOps_ZDRM.solve(cholesky.getT(null), h, whitened);
+        return whitened;
+    }
+}

@@ -18,7 +18,7 @@ public final class Margins {
     }
 
     /** The noise variance that defaults are designed for, so that they do not change along a curve: five deviations to a threshold. */
-    static double designNoise(Modulation modulation) {
+    public static double designNoise(Modulation modulation) {
         return (modulation.isComplex() ? 2 : 1) * halfDistanceSquared(modulation) / 25;
     }
 

@@ -37,7 +37,15 @@ final class FadingTracker {
     /** The model is revised, and process noise added, once in so many symbols. */
     private static final int STRIDE = 4;
 
+    /** The power that is first assumed of the tap next to the channel's N, which leave out 1% of the energy. */
+    private static final double TAIL_POWER = 0.01;
+
+    /** Motion counts as real if it is so many deviations beyond what noise would give. */
+    private static final double SIGNIFICANT = 4;
+
     private final int taps;
+    private final int margin;
+
     private final boolean complex;
     private final double leastNoise;
     private final KalmanFilter filter;
@@ -53,22 +61,25 @@ final class FadingTracker {
     private double noise;
     private long steps;
     private long learnt;
+    private boolean held;
+    private long heldFor;
 
-    FadingTracker(int taps, Link link) {
+    FadingTracker(int taps, int margin, Link link) {
+        this.margin = margin;
         this.taps = taps;
         complex = link.isComplex();
-        leastNoise = Math.max(1e-9, link.noiseVariance());
+        leastNoise = ModelError.least(link);
         filter = new KalmanFilter(2 * taps, complex, 0);
         motion = new Transition.Follow(taps, taps, 1, 1);
         rowRe = new double[taps];
         rowIm = new double[taps];
         outerRe = new double[taps * taps];
         outerIm = new double[taps * taps];
-        reset();
+        reset(ModelError.cautious(link));
     }
 
     /** Forgets everything. The taps' total power is taken to be about 1. */
-    void reset() {
+    void reset(double firstNoise) {
         Arrays.fill(filter.stateRe(), 0);
         Arrays.fill(filter.stateIm(), 0);
         filter.covarianceRe().zero();
@@ -76,19 +87,29 @@ final class FadingTracker {
         Arrays.fill(outerRe, 0);
         Arrays.fill(outerIm, 0);
         for (int tap = 0; tap < taps; tap++) {
-            filter.addProcessNoise(tap, 2.0 / taps);
-            filter.addProcessNoise(taps + tap, FIRST_DOPPLER * FIRST_DOPPLER / taps);
-            outerRe[tap * (taps + 1)] = 1.0 / taps;
+            double power = firstPower(tap);
+            filter.addProcessNoise(tap, 2 * power);
+            filter.addProcessNoise(taps + tap, FIRST_DOPPLER * FIRST_DOPPLER * power);
+            outerRe[tap * (taps + 1)] = power;
         }
         tapPower = 1;
         slopePower = FIRST_DOPPLER * FIRST_DOPPLER;
-        noise = leastNoise;
+        noise = firstNoise;
         steps = 0;
         learnt = 0;
     }
 
+    /** The channel's N taps share its power. Those in the margins hold the pulse's tails, which fall away. */
+    private double firstPower(int tap) {
+        int outside = Math.max(margin - tap, tap - (taps - 1 - margin));
+        return outside > 0 ? TAIL_POWER / (outside * outside) : 1.0 / (taps - 2 * margin);
+    }
+
     /** Learns from one sample, with its symbols' means as the regressor. Their variances count as noise. */
     void learn(History history, long time) {
+        if (held) {
+            release();
+        }
         double[] re = filter.stateRe();
         double[] im = filter.stateIm();
         double[] p = filter.covarianceRe().data;
@@ -114,6 +135,10 @@ final class FadingTracker {
 
     /** Moves on by one symbol. */
     void coast() {
+        if (held) {
+            heldFor++;
+            return;
+        }
         filter.advance(motion);
         if (++steps % STRIDE == 0) {
             addProcessNoise();
@@ -204,6 +229,59 @@ final class FadingTracker {
             im[taps + tap] -= radians * re[tap];
         }
         return radians / (2 * Math.PI);
+    }
+
+    /**
+     * Stops the taps for a long stretch with nothing to learn from, over which a slope that was fitted to noise would carry them away.
+     *
+     * @param frequency the carrier's, in turns a symbol
+     * @return the frequency to go on with: 0 if noise could explain it
+     */
+    double hold(double frequency) {
+        double[] re = filter.stateRe();
+        double[] im = filter.stateIm();
+        double power = 0;
+        double turnVariance = 0;
+        for (int tap = 0; tap != taps; tap++) {
+            double own = re[tap] * re[tap] + im[tap] * im[tap];
+            power += own;
+            turnVariance += own * slopeVariance(tap) / 2;
+        }
+        double turned = frequency + (complex ? takeTurn(1) : 0);
+        double radians = 2 * Math.PI * turned;
+        boolean turns = radians * radians * power * power > SIGNIFICANT * SIGNIFICANT * turnVariance;
+        double evidence = 0;
+        for (int tap = 0, slope = taps; tap != taps; tap++, slope++) {
+            re[slope] -= turns ? 0 : radians * im[tap];
+            im[slope] += turns ? 0 : radians * re[tap];
+            evidence += (re[slope] * re[slope] + im[slope] * im[slope]) / slopeVariance(tap);
+        }
+        boolean moves = evidence > taps + SIGNIFICANT * Math.sqrt(complex ? taps : 2 * taps);
+        for (int slope = taps; slope != 2 * taps; slope++) {
+            if (!moves) {
+                filter.replaceMarginal(slope, 0, 0, 0);
+            }
+            re[slope] = 0;
+            im[slope] = 0;
+        }
+        held = true;
+        return turns ? turned : 0;
+    }
+
+    private double slopeVariance(int tap) {
+        return filter.covarianceRe().get(taps + tap, taps + tap);
+    }
+
+    /** Allows for how far the taps may have moved while they were held. */
+    private void release() {
+        double moved = Math.min(1, doppler() * doppler() * heldFor * heldFor);
+        for (int tap = 0; tap != taps; tap++) {
+            double power = outerRe[tap * (taps + 1)];
+            filter.addProcessNoise(tap, moved * power);
+            filter.addProcessNoise(taps + tap, doppler() * doppler() * power);
+        }
+        held = false;
+        heldFor = 0;
     }
 
     boolean isFinite() {

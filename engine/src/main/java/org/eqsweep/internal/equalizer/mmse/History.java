@@ -54,6 +54,17 @@ final class History {
         }
     }
 
+    /** Of a sample, against the symbols' means through some taps. */
+    double squaredError(long time, double[] tapsRe, double[] tapsIm) {
+        double re = sampleRe(time);
+        double im = sampleIm(time);
+        for (int tap = 0; tap != tapsRe.length; tap++) {
+            re -= tapsRe[tap] * meanRe(time - tap) - tapsIm[tap] * meanIm(time - tap);
+            im -= tapsRe[tap] * meanIm(time - tap) + tapsIm[tap] * meanRe(time - tap);
+        }
+        return re * re + im * im;
+    }
+
     double sampleRe(long time) {
         return sampleRe[slot(time)];
     }

@@ -20,17 +20,22 @@ public final class MmseKalman implements BuiltInType {
 
     private static final Key<Integer> MARGIN = Key.integer(
                     "margin", 0, 16, "Taps that are tracked on each side of the channel's N, for a pulse's tails")
-            .orElse("0 on symbol-spaced taps; otherwise 1 to 4, more as the noise falls", (settings, link) -> {
-                double decibels = -10 * StrictMath.log10(link.noiseVariance());
-                return LinkDetails.of(link).hasTails()
-                        ? (int) Math.max(1, Math.min(4, Math.floor((decibels - 9) / 7)))
-                        : 0;
-            });
+            .orElse(
+                    "0 on symbol-spaced taps; otherwise 1 to 4, more as the noise falls, as far as the training can teach them",
+                    MmseKalman::defaultMargin);
     private static final Key<Integer> WINDOW = Key.integer(
                     "window", 1, 2 * MOST_TAPS, "Samples that each decision rests on. The delay is one less")
             .orElse(
                     "the taps that are tracked, and half of N more, and 3",
                     (settings, link) -> Math.min(2 * MOST_TAPS, taps(settings, link) + link.length() / 2 + 3));
+
+    /** Each tap more on a side takes about 7 dB from what the tails leave unexplained. Without pilots, each tap needs two training symbols. */
+    private static int defaultMargin(Settings settings, Link link) {
+        LinkDetails details = LinkDetails.of(link);
+        double wanted = Math.floor((-10 * StrictMath.log10(link.noiseVariance()) - 9) / 7);
+        double taught = details.hasPilots() ? wanted : Math.floor((link.trainSymbols() / 2.0 - link.length()) / 2);
+        return details.hasTails() ? (int) Math.max(1, Math.min(4, Math.min(wanted, taught))) : 0;
+    }
 
     private static int taps(Settings settings, Link link) {
         return link.length() + 2 * settings.get(MARGIN);
@@ -60,6 +65,12 @@ public final class MmseKalman implements BuiltInType {
     @Override
     public Set<Trait> traits() {
         return Set.of(Trait.DECISIONS_ONLY);
+    }
+
+    /** Revision 2 expects little of a pulse's tails, allows for the error of its model, and holds its taps when frozen. */
+    @Override
+    public int revision(Settings settings, Link link) {
+        return settings.get(MARGIN) > 0 || ModelError.matters(link) || !link.isTracking() ? 2 : 1;
     }
 
     @Override

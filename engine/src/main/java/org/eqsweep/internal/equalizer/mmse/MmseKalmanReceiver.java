@@ -7,6 +7,7 @@ import org.eqsweep.api.Modulation;
 import org.eqsweep.internal.dsp.DelayLine;
 import org.eqsweep.internal.dsp.Elementary;
 import org.eqsweep.internal.equalizer.Inspectable;
+import org.eqsweep.internal.equalizer.LinkDetails;
 import org.eqsweep.internal.equalizer.Posterior;
 import org.eqsweep.internal.equalizer.TapEstimator;
 
@@ -15,12 +16,16 @@ import org.eqsweep.internal.equalizer.TapEstimator;
  * the tracker predicts for it. The tracker follows behind, as far as the symbols are known or decided.
  */
 final class MmseKalmanReceiver implements Equalizer, TapEstimator, Inspectable {
-    /** The carrier is searched for in the first so many training symbols. */
+    /** The carrier and the model's error are found from the first so many training symbols. */
     private static final int MOST_SEARCHED = 512;
 
     /** The share of the taps' common turn that moves into the carrier's frequency at each symbol. */
     private static final double FREQUENCY_GAIN = 0.002;
 
+    /** Frozen, it follows the taps' slopes from one known symbol to the next if no more than so many lie between. Otherwise it holds the taps. */
+    private static final int LONGEST_COAST = 64;
+
+    private final LinkDetails link;
     private final Modulation modulation;
     private final boolean tracking;
     private final int margin;
@@ -55,11 +60,12 @@ final class MmseKalmanReceiver implements Equalizer, TapEstimator, Inspectable {
         complex = link.isComplex();
         int taps = link.length() + 2 * margin;
         int training = (int) Math.min(link.trainSymbols(), Math.max(MOST_SEARCHED, 3 * taps));
-        searched = complex && training >= 2 * taps + 8 ? training : 0;
+        searched = training >= 2 * taps + 8 ? training : 0;
         history = new History(searched + window + taps, link.isBurst());
         smoother = new SymbolSmoother(window, taps, link);
         posterior = new Posterior(modulation);
-        tracker = new FadingTracker(taps, link);
+        tracker = new FadingTracker(taps, margin, link);
+        this.link = LinkDetails.of(link);
         tapsRe = new double[taps];
         tapsIm = new double[taps];
         waitingRe = new double[margin + 1];
@@ -99,7 +105,9 @@ final class MmseKalmanReceiver implements Equalizer, TapEstimator, Inspectable {
         if (oldest >= 0) {
             settle(oldest);
         }
-        while (time >= searched - 1 && tracked <= time && (tracked <= oldest || history.known(tracked) >= 0)) {
+        while ((!complex || time >= searched - 1)
+                && tracked <= time
+                && (tracked <= oldest || history.known(tracked) >= 0)) {
             track();
         }
     }
@@ -123,17 +131,51 @@ final class MmseKalmanReceiver implements Equalizer, TapEstimator, Inspectable {
             tracker.coast();
         }
         tracked++;
+        if (!tracking && link.isKnown(tracked - 1) && !knowsASymbolSoon()) {
+            frequency = tracker.hold(frequency);
+        }
     }
 
-    /** Finds the carrier's frequency by correlation, and then more finely from the slopes that the tracker finds in the same samples. */
+    private boolean knowsASymbolSoon() {
+        for (long symbol = tracked; symbol <= tracked + LONGEST_COAST; symbol++) {
+            if (link.isKnown(symbol)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Finds the carrier's frequency by correlation, then the noise to start from, and then the frequency more finely from the slopes that the
+     * tracker finds in the same samples. The tracker then starts again.
+     */
     private void acquire() {
-        turnTrainingBack(CarrierSearch.frequency(history, searched, tapsRe.length));
+        if (complex) {
+            turnTrainingBack(CarrierSearch.frequency(history, searched, tapsRe.length));
+        }
+        double noise = ModelError.best(link, this::rehearse);
+        if (complex) {
+            rehearse(noise);
+            turnTrainingBack(tracker.takeTurn(1));
+        }
+        tracker.reset(noise);
+        tracked = margin;
+        phase = frequency * searched;
+    }
+
+    /** Tracks the training afresh. Returns the mean squared error over its second half, of predictions as far ahead as decisions need them. */
+    private double rehearse(double noise) {
+        tracker.reset(noise);
+        int ahead = Math.min(window, searched / 4);
+        double squaredError = 0;
         for (long k = margin; k < searched; k++) {
+            if (2 * (k + ahead) >= searched && k + ahead < searched) {
+                tracker.predict(ahead, tapsRe, tapsIm);
+                squaredError += history.squaredError(k + ahead, tapsRe, tapsIm);
+            }
             tracker.learn(history, k);
         }
-        turnTrainingBack(tracker.takeTurn(1));
-        tracker.reset();
-        phase = frequency * searched;
+        return 2 * squaredError / searched;
     }
 
     private void turnTrainingBack(double more) {

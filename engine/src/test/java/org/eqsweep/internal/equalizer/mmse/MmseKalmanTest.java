@@ -17,6 +17,7 @@ import org.eqsweep.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MmseKalmanTest {
     private static Experiment hf(String modulation, double snr, Object... channel) {
@@ -148,5 +149,35 @@ class MmseKalmanTest {
         List<Long> runs = new ArrayList<>();
         frame.forEachScoredRun(4, 100, (from, to) -> runs.addAll(List.of(from, to)));
         assertThat(runs).containsExactly(4L, 5L, 7L, 10L, 12L, 13L);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bpsk", "qpsk"})
+    void frozenOnStillTapsItDoesAsWellAsTracking(String modulation) {
+        Experiment link = Experiment.with("modulation", modulation, "ebn0_db", 10, "test_symbols", 5000)
+                .channel("static", "taps", "proakis-b")
+                .equalizer("mmse-kalman");
+        double tracking = link.run(48).ber().mean();
+        assertThat(link.set("after_training", "freeze").run(48).ber().mean()).isBetween(0.7 * tracking, 1.5 * tracking);
+    }
+
+    @Test
+    void withNoNoiseOnDriftingTapsItDoesAsWellAsAt30Decibels() {
+        Experiment link = Experiment.with("modulation", "qam16", "snr_db", 30)
+                .channel("drifting", "taps", Experiment.CHOI_TAPS, "gamma", 0.1)
+                .equalizer("mmse-kalman");
+        double noisy = link.run(40).ber().mean();
+        assertThat(link.set("snr_db", "inf").run(40).ber().mean())
+                .isLessThan(noisy)
+                .isLessThan(2e-4);
+    }
+
+    @Test
+    void withEightTrainingSymbolsLessNoiseIsStillBetter() {
+        Experiment link = Experiment.with("modulation", "qpsk", "snr_db", 20, "train_symbols", 8, "test_symbols", 200)
+                .channel("multipath", "profile", "hf-moderate")
+                .equalizer("mmse-kalman");
+        double noisy = link.run(400).ber().mean();
+        assertThat(link.set("snr_db", 40).run(400).ber().mean()).isLessThan(noisy);
     }
 }

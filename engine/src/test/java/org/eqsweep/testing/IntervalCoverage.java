@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eqsweep.internal.link.ErrorScales;
 import org.eqsweep.internal.link.LinkCell;
 import org.eqsweep.internal.tally.Comparison;
+import org.eqsweep.internal.tally.ErrorScale;
 import org.eqsweep.internal.tally.Interval;
 import org.eqsweep.internal.tally.Tally;
 import org.eqsweep.internal.tally.TrialResult;
@@ -26,7 +28,7 @@ public final class IntervalCoverage {
     /** The share of experiments, each of so many trials drawn from the pool, whose interval holds the pool's BER. */
     public static double of(Outcome pool, int trials) {
         double truth = pool.ber().mean();
-        long bits = ((LinkCell) pool.cell()).bitsPerTrial();
+        ErrorScale bits = scale(pool);
         Random random = new Random(1);
         int held = 0;
         for (int experiment = 0; experiment < EXPERIMENTS; experiment++) {
@@ -47,23 +49,24 @@ public final class IntervalCoverage {
         int held = 0;
         for (int experiment = 0; experiment < EXPERIMENTS; experiment++) {
             int[] drawn = random.ints(trials, 0, first.trials().size()).toArray();
-            Interval interval = Comparison.of(
-                            renumbered(first, drawn),
-                            renumbered(second, drawn),
-                            ((LinkCell) first.cell()).bitsPerTrial())
+            Interval interval = Comparison.of(renumbered(first, drawn), renumbered(second, drawn))
                     .interval();
             held += interval.low() <= truth && truth <= interval.high() ? 1 : 0;
         }
         return (double) held / EXPERIMENTS;
     }
 
-    private static Tally renumbered(Outcome pool, int[] drawn) {
+    private static ErrorScale scale(Outcome pool) {
+        return new ErrorScales((LinkCell) pool.cell()).bits();
+    }
+
+    private static Comparison.Side renumbered(Outcome pool, int[] drawn) {
         Tally tally = new Tally(0);
         for (int index : drawn) {
             long errors = pool.trials().get(index).bitErrors();
             tally.add(new TrialResult(tally.trials(), (double) errors, errors, errors, 0, false, false));
         }
-        return tally;
+        return new Comparison.Side(tally, scale(pool));
     }
 
     private static Stream<Pool> pools(String equalizer, String afterTraining, int snr) {

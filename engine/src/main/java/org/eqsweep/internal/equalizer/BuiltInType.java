@@ -42,4 +42,8 @@ public interface BuiltInType extends EqualizerType {
     default OptionalLong symbolsToConverge(Settings settings, Link link) {
         return OptionalLong.empty();
     }
+
+    default ErrorPropagation errorPropagation(Settings settings) {
+        return ErrorPropagation.BURSTS;
+    }
 }

@@ -165,6 +165,6 @@ public final class Diagnosis {
                 trial++) {
             runner.run(trial, 1);
         }
-        return Interval.ofErrorRate(collector.tally().loss(), slicer.bitsPerTrial());
+        return Interval.ofErrorRate(collector.tally().loss(), new ErrorScales(slicer).bits());
     }
 }

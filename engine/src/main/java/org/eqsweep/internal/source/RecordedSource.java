@@ -29,6 +29,7 @@ public record RecordedSource(
         Samples symbols,
         int length,
         double ownNoise,
+        boolean isSteady,
         int samplesPerSymbol,
         int firstFrame,
         int skippedPeriods)
@@ -98,6 +99,7 @@ public record RecordedSource(
                 symbols,
                 length,
                 ownNoise,
+                isSteady,
                 samplesPerSymbol,
                 frames,
                 skippedPeriods);
@@ -111,6 +113,7 @@ public record RecordedSource(
                 symbols,
                 length,
                 ownNoise,
+                isSteady,
                 RecordingKeys.samplesTaken(type, timing.samplesPerSymbol()),
                 firstFrame,
                 skippedPeriods);
@@ -120,7 +123,8 @@ public record RecordedSource(
     public SignalSource forSettings(Settings equalizer) {
         Timing timed = timing.forDelay(RecordingKeys.delayOf(equalizer));
         int skipped = skippedPeriods + timing.precursors() - timed.precursors();
-        return new RecordedSource(component, timed, symbols, length, ownNoise, samplesPerSymbol, firstFrame, skipped);
+        return new RecordedSource(
+                component, timed, symbols, length, ownNoise, isSteady, samplesPerSymbol, firstFrame, skipped);
     }
 
     @Override

@@ -66,6 +66,11 @@ public interface SignalSource extends Serializable {
         return 0;
     }
 
+    /** Whether the channel is the same throughout every trial, so that none can meet a fade. */
+    default boolean isSteady() {
+        return profile().kind() == ChannelProfile.Kind.FIXED;
+    }
+
     /** Whether the carrier's phase turns the noise. */
     default boolean turnsNoise() {
         return false;

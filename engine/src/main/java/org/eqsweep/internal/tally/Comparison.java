@@ -17,44 +17,78 @@ public record Comparison(double difference, Interval interval, boolean paired) {
     /** Chosen by measuring coverage. */
     private static final double SKEW_ALLOWANCE = 2.5;
 
-    /** The errors by which an unusual trial is taken to differ, at least. */
-    private static final double LEAST_SURPRISE = 2;
+    /** An unusual trial differs by at least this share of a burst, since two cells share many of their errors. */
+    private static final double UNSHARED = 0.5;
 
-    /** Both tallies hold the trials from 0 on, of so many bits each. */
-    public static Comparison of(Tally first, Tally second, long bitsPerTrial) {
-        Moments a = first.finalErrors();
-        Moments b = second.finalErrors();
+    /** Five trials that all favour one of two equal cells come up once in 16 times. Six do once in 32. */
+    private static final int LEAST_DIFFERING_TRIALS = 6;
+
+    /** A cell's trials from 0 on, with the scale of its final errors. */
+    public record Side(Tally tally, ErrorScale scale) {
+        private Moments errors() {
+            return tally.finalErrors();
+        }
+
+        private double rate() {
+            return errors().mean() / scale.outOf();
+        }
+
+        /** What one unusual trial would add to the rate. */
+        private double surprise(double trialsWithErrors) {
+            double errors = scale.unseenErrors(trialsWithErrors) - (1 - UNSHARED) * scale.burst();
+            return errors / errors().trials() / scale.outOf();
+        }
+    }
+
+    /** The two have the same bits in a trial. */
+    public static Comparison of(Side first, Side second) {
+        Moments a = first.errors();
+        Moments b = second.errors();
+        long bitsPerTrial = first.scale().outOf();
         double difference = (a.mean() - b.mean()) / bitsPerTrial;
         int groups = Math.min(Tally.GROUPS, Math.min(a.trials(), b.trials()));
-        Optional<List<Tally.Group>> ofFirst = first.groups();
-        Optional<List<Tally.Group>> ofSecond = second.groups();
+        Optional<List<Tally.Group>> ofFirst = first.tally().groups();
+        Optional<List<Tally.Group>> ofSecond = second.tally().groups();
         if (groups < 2 || ofFirst.isEmpty() || ofSecond.isEmpty()) {
-            return new Comparison(difference, unpaired(a, b, bitsPerTrial), false);
+            double differing = Math.min(groups, (difference > 0 ? a : b).effectiveTrials());
+            return new Comparison(difference, earned(unpaired(first, second), differing), false);
         }
         double squares = 0;
         double cubes = 0;
+        int differing = 0;
         for (int group = 0; group < Tally.GROUPS; group++) {
-            double share = (deviation(ofFirst.get().get(group), a)
-                            - deviation(ofSecond.get().get(group), b))
-                    / bitsPerTrial;
+            Tally.Group x = ofFirst.get().get(group);
+            Tally.Group y = ofSecond.get().get(group);
+            differing += (double) x.errors() * y.keptTrials() == (double) y.errors() * x.keptTrials() ? 0 : 1;
+            double share = (deviation(x, a) - deviation(y, b)) / bitsPerTrial;
             squares += share * share;
             cubes += share * share * share;
         }
         double variance = squares * groups / (groups - 1);
         double skew = squares > 0 ? SKEW_ALLOWANCE * cubes / squares : 0;
-        double up = Math.max(skew, LEAST_SURPRISE / a.trials() / bitsPerTrial);
-        double down = Math.max(-skew, LEAST_SURPRISE / b.trials() / bitsPerTrial);
+        double trialsWithErrors = Math.max(a.effectiveTrials(), b.effectiveTrials());
+        double up = Math.max(skew, first.surprise(trialsWithErrors));
+        double down = Math.max(-skew, second.surprise(trialsWithErrors));
         double t = Interval.student(groups);
         double low = difference - t * Math.sqrt(variance + down * down);
         double high = difference + t * Math.sqrt(variance + up * up);
         // One bad trial widens Student's interval on both sides. On the side away from it, the rates' own intervals may
         // then say more.
         if (Math.abs(skew) > Math.sqrt(variance)) {
-            Interval apart = unpaired(a, b, bitsPerTrial);
+            Interval apart = unpaired(first, second);
             low = skew > 0 ? Math.max(low, apart.low()) : low;
             high = skew < 0 ? Math.min(high, apart.high()) : high;
         }
-        return new Comparison(difference, Interval.rounded(low, high), true);
+        return new Comparison(difference, earned(Interval.rounded(low, high), differing), true);
+    }
+
+    /** Within what a difference of rates can be. It holds 0 unless enough trials differ, of which each group that differs has one. */
+    private static Interval earned(Interval interval, double differingTrials) {
+        double low = Math.max(-1, interval.low());
+        double high = Math.min(1, interval.high());
+        return differingTrials < LEAST_DIFFERING_TRIALS
+                ? new Interval(Math.min(0, low), Math.max(0, high))
+                : new Interval(low, high);
     }
 
     /** What a group adds to the mean errors a trial, beyond its due. */
@@ -63,11 +97,11 @@ public record Comparison(double difference, Interval interval, boolean paired) {
     }
 
     /** Newcombe's way of joining two intervals. */
-    private static Interval unpaired(Moments a, Moments b, long bitsPerTrial) {
-        Interval first = Interval.ofErrorRate(a, bitsPerTrial);
-        Interval second = Interval.ofErrorRate(b, bitsPerTrial);
-        double x = a.mean() / bitsPerTrial;
-        double y = b.mean() / bitsPerTrial;
+    private static Interval unpaired(Side a, Side b) {
+        Interval first = Interval.ofErrorRate(a.errors(), a.scale());
+        Interval second = Interval.ofErrorRate(b.errors(), b.scale());
+        double x = a.rate();
+        double y = b.rate();
         return Interval.rounded(
                 x - y - StrictMath.hypot(x - first.low(), second.high() - y),
                 x - y + StrictMath.hypot(first.high() - x, y - second.low()));

@@ -15,9 +15,6 @@ public record Interval(double low, double high) {
     /** How far beyond the skew that the trials show the unseen trial is taken to lie. Chosen by measuring coverage. */
     private static final double SKEW_ALLOWANCE = 3;
 
-    /** The bit errors of a typical error event: the least that the unseen trial is taken to have. */
-    private static final double TYPICAL_BURST = 4;
-
     private static final Map<Integer, Double> STUDENT_QUANTILES = new ConcurrentHashMap<>();
 
     static Interval rounded(double low, double high) {
@@ -31,16 +28,15 @@ public record Interval(double low, double high) {
         return rounded(moments.mean() - half, moments.mean() + half);
     }
 
-    /**
-     * The interval for a bit error rate; NaN if no bit was scored.
+    /** The interval for an error rate; NaN if nothing was scored.
      *
      * <p>It starts from Korn and Graubard's: Clopper and Pearson's interval, on counts divided by the design effect, which
      * is the variance across trials over that of independent bits. That misses low when the mean rests on bad trials that
      * have not come up yet. So, as in Fay and Feuer's interval for weighted counts, the upper bound also allows for one
-     * more bad trial, whose size is judged from the third moment.
+     * more bad trial, whose size is judged from the third moment and from the scale.
      */
-    public static Interval ofErrorRate(Moments moments, long bitsPerTrial) {
-        double bits = (double) moments.trials() * bitsPerTrial;
+    public static Interval ofErrorRate(Moments moments, ErrorScale scale) {
+        double bits = (double) moments.trials() * scale.outOf();
         if (bits == 0) {
             return new Interval(Double.NaN, Double.NaN);
         }
@@ -50,7 +46,7 @@ public record Interval(double low, double high) {
         double right = (bits - errors) / effect;
         double low = wrong == 0 ? 0 : BetaDistribution.of(wrong, right + 1).inverseCumulativeProbability(TAIL);
 
-        double unseen = unseenErrors(moments, bitsPerTrial);
+        double unseen = unseenErrors(moments, scale);
         double more = errors + unseen;
         if (more >= bits) {
             return rounded(low, 1);
@@ -73,11 +69,12 @@ public record Interval(double low, double high) {
     }
 
     /** The errors, beyond the mean, of a bad trial that may not have come up. */
-    private static double unseenErrors(Moments moments, long bitsPerTrial) {
+    private static double unseenErrors(Moments moments, ErrorScale scale) {
         int trials = moments.trials();
         double secondMoment = moments.variance() * (trials - 1) / trials;
         double bySkew = secondMoment > 0 ? SKEW_ALLOWANCE * moments.thirdMoment() / secondMoment : 0;
-        return Math.min(bitsPerTrial - moments.mean(), Math.max(bySkew, TYPICAL_BURST));
+        return Math.min(
+                scale.outOf() - moments.mean(), Math.max(bySkew, scale.unseenErrors(moments.effectiveTrials())));
     }
 
     private static double upper(double alpha, double beta) {

@@ -16,4 +16,9 @@ public record Moments(int trials, double sum, double squares, double cubes) {
         double mean = mean();
         return (cubes - 3 * mean * squares) / trials + 2 * mean * mean * mean;
     }
+
+    /** (Σ x)² / Σ x²: how many trials are not zero, if those are all alike, and otherwise fewer. */
+    public double effectiveTrials() {
+        return squares > 0 ? sum * sum / squares : 0;
+    }
 }

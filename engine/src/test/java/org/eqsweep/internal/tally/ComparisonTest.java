@@ -22,11 +22,31 @@ class ComparisonTest {
         return tally;
     }
 
+    private static Comparison compare(Tally first, Tally second, long bits) {
+        ErrorScale scale = ErrorScale.ofShortBursts(bits);
+        return Comparison.of(new Comparison.Side(first, scale), new Comparison.Side(second, scale));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100, 5, unresolved", "5, 5, unresolved", "6, 6, worse", "100, 20, worse"})
+    void aVerdictNeedsSixTrialsThatDiffer(int trials, int differing, String verdict) {
+        assertThat(compare(tally(trials, trial -> trial < differing ? 400 : 0), tally(trials, trial -> 0), 1000)
+                        .verdict())
+                .isEqualTo(verdict);
+    }
+
+    @Test
+    void aDifferenceStaysWithinOne() {
+        Interval interval = compare(tally(2, trial -> 1000 * trial), tally(2, trial -> 1000 - 1000 * trial), 1000)
+                .interval();
+        assertThat(interval).isEqualTo(new Interval(-1, 1));
+    }
+
     /** With a trial in each group, and a difference that is symmetric and large, it is Student's paired interval. t(31) is 2.0395. */
     @Test
     void itIsThePairedTestWhateverTheTrialsShare() {
         int[] shared = new Random(1).ints(32, 0, 100_000).toArray();
-        Comparison comparison = Comparison.of(
+        Comparison comparison = compare(
                 tally(32, trial -> shared[trial] + (trial % 2 == 0 ? 200 : 600)),
                 tally(32, trial -> shared[trial]),
                 1_000_000);
@@ -38,7 +58,7 @@ class ComparisonTest {
 
     @Test
     void aHandfulOfErrorsSettlesNothing() {
-        assertThat(Comparison.of(tally(100, trial -> 0), tally(100, trial -> trial < 4 ? 1 : 0), 1000)
+        assertThat(compare(tally(100, trial -> 0), tally(100, trial -> trial < 4 ? 1 : 0), 1000)
                         .verdict())
                 .isEqualTo("unresolved");
     }
@@ -47,20 +67,22 @@ class ComparisonTest {
     void oneTrialThatLosesLockDoesNotHideAClearDifference() {
         Tally clean = tally(400, trial -> 0);
         Tally unsteady = tally(400, trial -> trial == 7 ? 450 : trial % 2);
-        assertThat(Interval.ofErrorRate(unsteady.finalErrors(), 1000).low())
-                .isGreaterThan(Interval.ofErrorRate(clean.finalErrors(), 1000).high());
-        assertThat(Comparison.of(unsteady, clean, 1000).verdict()).isEqualTo("worse");
-        assertThat(Comparison.of(clean, unsteady, 1000).verdict()).isEqualTo("better");
+        assertThat(Interval.ofErrorRate(unsteady.finalErrors(), ErrorScale.ofShortBursts(1000))
+                        .low())
+                .isGreaterThan(Interval.ofErrorRate(clean.finalErrors(), ErrorScale.ofShortBursts(1000))
+                        .high());
+        assertThat(compare(unsteady, clean, 1000).verdict()).isEqualTo("worse");
+        assertThat(compare(clean, unsteady, 1000).verdict()).isEqualTo("better");
     }
 
     @ParameterizedTest
     @CsvSource({
-        "drifting, gamma, 0.1, 16, freeze",
-        "drifting, gamma, 0.3, 12, freeze",
-        "fading, fading_hz, 0.5, 16, track"
+        "drifting, gamma, 0.1, 16, freeze, 1",
+        "drifting, gamma, 0.3, 12, freeze, 0.995",
+        "fading, fading_hz, 0.5, 16, track, 0.995"
     })
     void holdsTheTrueDifferenceAtLeast92TimesIn100(
-            String channel, String key, double value, double snr, String afterTraining) {
+            String channel, String key, double value, double snr, String afterTraining, double most) {
         Experiment link = Experiment.with("snr_db", snr, "after_training", afterTraining)
                 .channel(
                         channel,
@@ -71,6 +93,6 @@ class ComparisonTest {
                         link.equalizer("rne-ekf").run(4000),
                         link.equalizer("dfe-rls").run(4000),
                         50))
-                .isBetween(0.92, 0.995);
+                .isBetween(0.92, most);
     }
 }

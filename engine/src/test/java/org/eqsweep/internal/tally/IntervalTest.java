@@ -25,15 +25,16 @@ class IntervalTest {
         return tally;
     }
 
-    /** The true rate is that of a large pool of real trials, from which each experiment draws fifty. */
+    /** The true rate is that of a large pool of real trials, from which each experiment draws fifty. Where few of those have errors, the
+     * interval allows for a trial that fails, and may hold the rate every time. */
     @ParameterizedTest
     @CsvSource({
-        "drifting, gamma, 0.1, 16, freeze",
-        "drifting, gamma, 0.3, 12, freeze",
-        "fading, fading_hz, 0.5, 16, track"
+        "drifting, gamma, 0.1, 16, freeze, 1",
+        "drifting, gamma, 0.3, 12, freeze, 0.99",
+        "fading, fading_hz, 0.5, 16, track, 0.99"
     })
     void holdsTheTrueRateAtLeast92TimesIn100(
-            String channel, String key, double value, double snr, String afterTraining) {
+            String channel, String key, double value, double snr, String afterTraining, double most) {
         Object[] keys = channel.equals("fading")
                 ? new Object[] {key, value}
                 : new Object[] {key, value, "taps", Experiment.CHOI_TAPS};
@@ -41,7 +42,7 @@ class IntervalTest {
                 .channel(channel, keys)
                 .equalizer("rne-ekf")
                 .run(4000);
-        assertThat(IntervalCoverage.of(pool, 50)).isBetween(0.92, 0.99);
+        assertThat(IntervalCoverage.of(pool, 50)).isBetween(0.92, most);
     }
 
     @Test
@@ -50,7 +51,7 @@ class IntervalTest {
         Tally tally = tally(LongStream.generate(
                         () -> random.doubles(500).filter(u -> u < 0.1).count())
                 .limit(2000));
-        Interval interval = Interval.ofErrorRate(tally.loss(), 500);
+        Interval interval = Interval.ofErrorRate(tally.loss(), ErrorScale.ofShortBursts(500));
         assertThat(interval.high() - interval.low())
                 .isCloseTo(2 * 1.96 * Math.sqrt(0.1 * 0.9 / 1e6), withinPercentage(6));
     }
@@ -58,7 +59,7 @@ class IntervalTest {
     @Test
     void noErrorsGiveABoundOfAboutFourTimesClopperAndPearsons() {
         Interval interval = Interval.ofErrorRate(
-                tally(LongStream.generate(() -> 0).limit(100)).loss(), 1000);
+                tally(LongStream.generate(() -> 0).limit(100)).loss(), ErrorScale.ofShortBursts(1000));
         assertThat(interval.low()).isZero();
         assertThat(interval.high()).isCloseTo(-4 * Math.log(0.025) / 1e5, withinPercentage(0.1));
     }
@@ -70,7 +71,7 @@ class IntervalTest {
         double power = List.of(0.0, 0.01, 1.0, 50.0, 1e9).get(random.nextInt(5));
         Tally tally =
                 tally(random.doubles(1 + random.nextInt(5)).mapToLong(u -> Math.round(bits * Math.pow(u, power))));
-        Interval interval = Interval.ofErrorRate(tally.loss(), bits);
+        Interval interval = Interval.ofErrorRate(tally.loss(), ErrorScale.ofShortBursts(bits));
         double mean = Decimals.round(tally.loss().mean() / bits, 10);
         assertThat(interval.low()).isBetween(0.0, mean);
         assertThat(interval.high()).isBetween(mean, 1.0).isPositive();
@@ -82,10 +83,18 @@ class IntervalTest {
                         .mapToDouble(errors -> Interval.ofErrorRate(
                                         tally(LongStream.range(0, 200).map(trial -> trial < errors ? 1 : 0))
                                                 .loss(),
-                                        1000)
+                                        ErrorScale.ofShortBursts(1000))
                                 .high())
                         .toArray())
                 .isSorted()
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void withNoFailureInNTrialsOneThatIsHalfWrongMayComeAtTheRateThreePointSevenInN() {
+        Moments none = tally(LongStream.generate(() -> 0).limit(1000)).loss();
+        assertThat(Interval.ofErrorRate(none, new ErrorScale(2000, 4, 1000, false))
+                        .high())
+                .isCloseTo(0.5 * -Math.log(0.025) / 1000, withinPercentage(1));
     }
 }

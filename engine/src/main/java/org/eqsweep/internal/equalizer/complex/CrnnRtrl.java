@@ -9,6 +9,7 @@ import org.eqsweep.api.RandomStream;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.BuiltInType;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.equalizer.ErrorPropagation;
 import org.eqsweep.internal.equalizer.design.Ladder;
 import org.eqsweep.internal.network.GradientTrainer;
 
@@ -58,6 +59,11 @@ public final class CrnnRtrl implements BuiltInType {
     @Override
     public Equalizer create(Settings settings, Link link, RandomStream random) {
         return new CrnnEqualizer(settings, link, random, network -> new GradientTrainer(network, settings.get(RATE)));
+    }
+
+    @Override
+    public ErrorPropagation errorPropagation(Settings settings) {
+        return ErrorPropagation.SUDDEN_LOSS;
     }
 
     @Override

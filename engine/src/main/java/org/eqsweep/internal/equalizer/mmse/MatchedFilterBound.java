@@ -6,6 +6,7 @@ import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.ChannelKnowledge;
+import org.eqsweep.internal.equalizer.ErrorPropagation;
 import org.eqsweep.internal.equalizer.LaneEqualizer;
 import org.eqsweep.internal.equalizer.Outputs;
 import org.eqsweep.internal.equalizer.Posterior;
@@ -38,6 +39,11 @@ public final class MatchedFilterBound extends LinearBound {
     @Override
     public ChannelKnowledge knowledge() {
         return ChannelKnowledge.MATCHED_FILTER;
+    }
+
+    @Override
+    public ErrorPropagation errorPropagation(Settings settings) {
+        return ErrorPropagation.NONE;
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.eqsweep.api.Settings;
 import org.eqsweep.internal.channel.Response;
 import org.eqsweep.internal.equalizer.ChannelKnowledge;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.equalizer.ErrorPropagation;
 import org.eqsweep.internal.equalizer.LaneEqualizer;
 import org.eqsweep.internal.equalizer.LinkDetails;
 import org.eqsweep.internal.lanes.LaneMath;
@@ -66,5 +67,12 @@ abstract class MmseBound extends LinearBound {
                 settings.get(EqualizerKeys.DELAY),
                 settings.find(IDEAL_FEEDBACK).orElse(false),
                 lanes);
+    }
+
+    @Override
+    public ErrorPropagation errorPropagation(Settings settings) {
+        return settings.find(EqualizerKeys.FEEDBACK).orElse(0) > 0 && !settings.get(IDEAL_FEEDBACK)
+                ? ErrorPropagation.BURSTS
+                : ErrorPropagation.NONE;
     }
 }

@@ -9,6 +9,7 @@ import org.eqsweep.api.Link;
 import org.eqsweep.api.RandomStream;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.equalizer.ErrorPropagation;
 import org.eqsweep.internal.equalizer.LaneEqualizer;
 import org.eqsweep.internal.equalizer.design.DefaultSizes;
 import org.eqsweep.internal.equalizer.design.Ladder;
@@ -84,6 +85,11 @@ public final class DfrneRtrl implements LaneEqualizer.KernelType {
                 link.modulation(),
                 NetworkKeys.initialWeights(settings, shape.weights(), random),
                 settings.get(RATE));
+    }
+
+    @Override
+    public ErrorPropagation errorPropagation(Settings settings) {
+        return ErrorPropagation.SUDDEN_LOSS;
     }
 
     @Override

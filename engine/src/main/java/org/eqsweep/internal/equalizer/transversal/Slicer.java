@@ -6,6 +6,7 @@ import org.eqsweep.api.Link;
 import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.equalizer.ErrorPropagation;
 import org.eqsweep.internal.equalizer.LaneEqualizer;
 import org.eqsweep.internal.equalizer.LinkDetails;
 import org.eqsweep.internal.equalizer.Outputs;
@@ -53,6 +54,11 @@ public final class Slicer implements LaneEqualizer.Type {
     @Override
     public boolean countsDelayFromTapZero() {
         return true;
+    }
+
+    @Override
+    public ErrorPropagation errorPropagation(Settings settings) {
+        return ErrorPropagation.NONE;
     }
 
     @Override

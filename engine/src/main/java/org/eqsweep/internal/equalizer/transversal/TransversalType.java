@@ -9,6 +9,7 @@ import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
+import org.eqsweep.internal.equalizer.ErrorPropagation;
 import org.eqsweep.internal.equalizer.LaneEqualizer;
 import org.eqsweep.internal.equalizer.design.TuningValues;
 import org.eqsweep.internal.lanes.LaneMath;
@@ -100,5 +101,10 @@ abstract class TransversalType implements LaneEqualizer.Type {
     public LaneEqualizer createLanes(Settings settings, Link link, LaneMath lanes) {
         Shape shape = Shape.of(settings, link);
         return trainer.create(new TransversalFilter(shape, lanes), shape, settings, link);
+    }
+
+    @Override
+    public ErrorPropagation errorPropagation(Settings settings) {
+        return settings.find(EqualizerKeys.FEEDBACK).orElse(0) > 0 ? ErrorPropagation.BURSTS : ErrorPropagation.NONE;
     }
 }

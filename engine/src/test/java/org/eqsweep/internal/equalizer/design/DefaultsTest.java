@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eqsweep.internal.link.Diagnosis;
+import org.eqsweep.internal.tally.ErrorScale;
 import org.eqsweep.internal.tally.Interval;
 import org.eqsweep.internal.tally.Measure;
 import org.eqsweep.internal.tally.Tally;
@@ -169,7 +170,12 @@ class DefaultsTest {
     void aCellThatDoesWorseThanTheSlicerIsNamedWithItsCause() {
         Function<Experiment, Optional<String>> diagnosis = link -> {
             Tally tally = link.run(40).tally();
-            return new Diagnosis().of(link.cell(), tally, Interval.ofErrorRate(tally.loss(), 1000), Map.of());
+            return new Diagnosis()
+                    .of(
+                            link.cell(),
+                            tally,
+                            Interval.ofErrorRate(tally.loss(), ErrorScale.ofShortBursts(1000)),
+                            Map.of());
         };
         Experiment link = on(Experiment.CHOI_TAPS, "snr_db", 12, "train_symbols", 1000);
         assertThat(diagnosis.apply(link.equalizer("le-lms", "rate", 1)).orElseThrow())
@@ -185,7 +191,7 @@ class DefaultsTest {
                 .equalizer("dfe-rls");
         Tally tally = link.run(16).tally();
         String found = new Diagnosis()
-                .of(link.cell(), tally, Interval.ofErrorRate(tally.loss(), 3000), Map.of())
+                .of(link.cell(), tally, Interval.ofErrorRate(tally.loss(), ErrorScale.ofShortBursts(3000)), Map.of())
                 .orElse("");
         assertThat(found.contains("carrier offset")).isEqualTo(named);
     }

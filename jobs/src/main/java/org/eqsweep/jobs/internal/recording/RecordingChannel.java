@@ -102,6 +102,7 @@ public final class RecordingChannel implements Type {
                 matched.lineUp().symbols(),
                 matched.raw().length(),
                 matched.noise(top.get(LinkKeys.TRAIN_SYMBOLS)),
+                !matched.lineUp().drifts(),
                 1,
                 0,
                 0);

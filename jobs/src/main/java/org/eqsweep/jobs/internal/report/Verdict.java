@@ -87,11 +87,9 @@ final class Verdict {
         double margin = forward != null
                 ? forward.number("difference") - forward.number("difference_low")
                 : Objects.requireNonNull(backward).number("difference_high") - backward.number("difference");
-        return new Gap(
-                other,
-                size,
-                margin
-                        * Comparison.widening(
-                                comparisons, (int) Math.min(best.line.number("trials"), other.line.number("trials"))));
+        int trials = (int) Math.min(best.line.number("trials"), other.line.number("trials"));
+        boolean resolved =
+                !Objects.requireNonNullElse(forward, backward).text("verdict").equals("unresolved");
+        return new Gap(other, size, Math.max(resolved ? 0 : size, margin * Comparison.widening(comparisons, trials)));
     }
 }

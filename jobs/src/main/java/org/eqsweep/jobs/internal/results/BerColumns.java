@@ -6,6 +6,7 @@ import java.util.Set;
 import org.eqsweep.api.EqualizerType;
 import org.eqsweep.internal.cell.Cell;
 import org.eqsweep.internal.link.Diagnosis;
+import org.eqsweep.internal.link.ErrorScales;
 import org.eqsweep.internal.link.LinkCell;
 import org.eqsweep.internal.tally.Interval;
 import org.eqsweep.internal.tally.Measure;
@@ -25,7 +26,7 @@ final class BerColumns implements StudyColumns {
 
     @Override
     public Interval interval(Cell cell, Tally tally) {
-        return Interval.ofErrorRate(tally.loss(), ((LinkCell) cell).bitsPerTrial());
+        return Interval.ofErrorRate(tally.loss(), new ErrorScales((LinkCell) cell).bits());
     }
 
     @Override
@@ -144,8 +145,7 @@ final class BerColumns implements StudyColumns {
                 ? Optional.of(result.interval())
                 : result.tally()
                         .measured(Measure.SYMBOL_ERRORS)
-                        .map(errors -> Interval.ofErrorRate(
-                                errors, cell(result).frame().test()));
+                        .map(errors -> Interval.ofErrorRate(errors, new ErrorScales(cell(result)).symbols()));
     }
 
     private static boolean erases(Sweep sweep) {

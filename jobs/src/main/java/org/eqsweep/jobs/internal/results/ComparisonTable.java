@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.eqsweep.api.EqualizerType;
+import org.eqsweep.internal.link.ErrorScales;
 import org.eqsweep.internal.link.LinkCell;
 import org.eqsweep.internal.tally.Comparison;
-import org.eqsweep.internal.tally.Tally;
 import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.plan.CellProgress;
 import org.eqsweep.jobs.internal.plan.SweepProgress;
@@ -21,14 +21,17 @@ final class ComparisonTable {
     /** With more equalizers than this, each is compared with the best alone. */
     private static final int MOST_FOR_ALL_PAIRS = 32;
 
-    private record Entrant(String id, LinkCell cell, Tally tally) {
+    private record Entrant(String id, LinkCell cell, Comparison.Side side) {
         static Entrant of(CellProgress progress) {
+            LinkCell cell = (LinkCell) progress.cell();
             return new Entrant(
-                    progress.id(), (LinkCell) progress.cell(), progress.totals().tally());
+                    progress.id(),
+                    cell,
+                    new Comparison.Side(progress.totals().tally(), new ErrorScales(cell).finalBits()));
         }
 
         double rate() {
-            return tally.finalErrors().mean();
+            return side.tally().finalErrors().mean();
         }
     }
 
@@ -75,8 +78,7 @@ final class ComparisonTable {
             Entrant first = Entrant.of(cells.get(i));
             for (Entrant other : allPairs ? rivals.subList(i + 1, rivals.size()) : rivals) {
                 if (!other.id.equals(first.id)) {
-                    sink.add(LAYOUT.values(new Pair(
-                            first, other, Comparison.of(first.tally, other.tally, first.cell.finalBitsPerTrial()))));
+                    sink.add(LAYOUT.values(new Pair(first, other, Comparison.of(first.side, other.side))));
                 }
             }
         }

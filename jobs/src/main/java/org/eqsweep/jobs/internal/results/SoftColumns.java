@@ -3,7 +3,9 @@ package org.eqsweep.jobs.internal.results;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.eqsweep.internal.link.ErrorScales;
 import org.eqsweep.internal.link.LinkCell;
+import org.eqsweep.internal.tally.ErrorScale;
 import org.eqsweep.internal.tally.Interval;
 import org.eqsweep.internal.tally.Measure;
 import org.eqsweep.internal.tally.Moments;
@@ -25,9 +27,9 @@ final class SoftColumns {
             "fer_high");
 
     private record Figure(double mean, double low, double high) {
-        static Figure ofRate(Moments errors, long outOf) {
-            Interval interval = Interval.ofErrorRate(errors, outOf);
-            return new Figure(errors.mean() / outOf, interval.low(), interval.high());
+        static Figure ofRate(Moments errors, ErrorScale scale) {
+            Interval interval = Interval.ofErrorRate(errors, scale);
+            return new Figure(errors.mean() / scale.outOf(), interval.low(), interval.high());
         }
     }
 
@@ -50,15 +52,14 @@ final class SoftColumns {
                     "coded_ber",
                     result -> result.tally()
                             .measured(Measure.CODED_ERRORS)
-                            .map(errors -> Figure.ofRate(errors, cell(result).finalBitsPerTrial())));
+                            .map(errors -> Figure.ofRate(errors, new ErrorScales(cell(result)).finalBits())));
             add(
                     layout,
                     "fer",
                     "fer",
                     result -> result.tally()
                             .measured(Measure.FRAME_ERRORS)
-                            .map(errors -> Figure.ofRate(
-                                    errors, cell(result).coding().orElseThrow().blocks())));
+                            .map(errors -> Figure.ofRate(errors, new ErrorScales(cell(result)).blocks())));
         }
     }
 

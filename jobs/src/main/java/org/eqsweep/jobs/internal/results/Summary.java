@@ -201,11 +201,15 @@ public final class Summary {
                 warnings,
                 line -> trialsWithErrors(line) < FEW_TRIALS,
                 "errors that come mostly from few trials (under " + FEW_TRIALS
-                        + "), so the interval is wide and less sure. Run more trials");
+                        + "), so the interval is wide and less sure. Run more trials, which may be shorter");
         warn(
                 warnings,
-                line -> line.number("bits") > 0 && line.number("bit_errors") == 0,
-                "no errors in any trial. The upper bound cannot allow for a rare trial that fails badly");
+                Summary::boundAllowsForAFailedTrial,
+                "no errors, and a bound that allows for a trial that fails as a whole, in a fade or by losing lock. More and shorter trials would lower it");
+        warn(
+                warnings,
+                line -> line.number("fer") == 0,
+                "no failed block, and a bound on the coded BER that allows for one that is half wrong. More blocks would lower it");
         warn(
                 warnings,
                 line -> PredictionKeys.SIGNALS.all().stream()
@@ -213,6 +217,14 @@ public final class Summary {
                                 type.repeatsInEveryTrial() && type.name().equals(line.text("signal"))),
                 "the same samples in every trial, so the interval covers only the initial weights and any added noise");
         return warnings;
+    }
+
+    /** With no errors, the bound is about 3.7 failed trials. A short burst makes that 15 bits, and a whole trial about half of each. */
+    private static boolean boundAllowsForAFailedTrial(Table.Line line) {
+        double bound = line.number("ber_high");
+        return line.number("bit_errors") == 0
+                && bound * line.number("bits") > 20
+                && bound * line.number("trials") > 0.4;
     }
 
     /** (Σ e)² / Σ e² over the trials' errors e: how many trials have errors, if they all have as many. NaN for none. */

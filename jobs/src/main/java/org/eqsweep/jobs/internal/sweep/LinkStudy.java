@@ -18,12 +18,14 @@ import org.eqsweep.internal.channel.multipath.MultipathChannel;
 import org.eqsweep.internal.code.CodeType;
 import org.eqsweep.internal.code.Coding;
 import org.eqsweep.internal.link.Diagnosis;
+import org.eqsweep.internal.link.ErrorScales;
 import org.eqsweep.internal.link.LinkCell;
 import org.eqsweep.internal.link.LinkKeys;
 import org.eqsweep.internal.source.MultipathSource;
 import org.eqsweep.internal.source.RecordedSource;
 import org.eqsweep.internal.source.SignalSource;
 import org.eqsweep.internal.source.SimulatedSource;
+import org.eqsweep.internal.tally.ErrorScale;
 import org.eqsweep.internal.tally.Interval;
 import org.eqsweep.internal.tally.Moments;
 import org.eqsweep.internal.tally.Tally;
@@ -136,8 +138,8 @@ public final class LinkStudy implements Study<SignalSource> {
         if (errors.sum() == 0) {
             return Double.POSITIVE_INFINITY;
         }
-        long bits = ((LinkCell) cell).finalBitsPerTrial();
-        Interval interval = Interval.ofErrorRate(errors, bits);
-        return (interval.high() - interval.low()) / 2 / (errors.mean() / bits);
+        ErrorScale scale = new ErrorScales((LinkCell) cell).finalBits();
+        Interval interval = Interval.ofErrorRate(errors, scale);
+        return (interval.high() - interval.low()) / 2 / (errors.mean() / scale.outOf());
     }
 }

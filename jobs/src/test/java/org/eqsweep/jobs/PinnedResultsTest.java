@@ -258,7 +258,7 @@ class PinnedResultsTest {
                     row -> row.forEach((column, value) -> rows.append(column)
                             .append(value instanceof Double number ? Double.toHexString(number + 0.0) : value)));
         }
-        String soft = Stream.of(Measure.GMI, Measure.CODED_ERRORS, Measure.FRAME_ERRORS)
+        String soft = Stream.of(Measure.information(0), Measure.CODED_ERRORS, Measure.FRAME_ERRORS)
                 .flatMap(measure -> tally.measured(measure).stream())
                 .map(moments -> " " + Double.toHexString(moments.sum()))
                 .collect(Collectors.joining());

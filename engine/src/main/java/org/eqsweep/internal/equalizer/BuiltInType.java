@@ -46,4 +46,9 @@ public interface BuiltInType extends EqualizerType {
     default ErrorPropagation errorPropagation(Settings settings) {
         return ErrorPropagation.BURSTS;
     }
+
+    /** Whether it has neither a soft output nor LLRs of its own. */
+    default boolean isHard() {
+        return false;
+    }
 }

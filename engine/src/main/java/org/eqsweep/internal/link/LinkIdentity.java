@@ -29,12 +29,13 @@ final class LinkIdentity {
         return needsRevision3(cell) ? 3 : needsRevision2(cell) ? 2 : 1;
     }
 
-    /** It has gain control for taps within 3 dB of unit energy, gives every receiver on a link the same noise, and turns that with the carrier. */
+    /** It has gain control for taps within 3 dB of unit energy, gives every receiver on a link the same noise, turns that with the carrier, and measures the GMI at many scales. */
     private static boolean needsRevision3(LinkCell cell) {
         SignalSource source = cell.source();
         boolean levelled = cell.gain() != 1 && source.energy() > 0.499 && source.energy() < 2.001;
         boolean takesPart = source.samplesPerSymbol() < source.linkSamplesPerSymbol() || source.skippedPeriods() > 0;
-        return levelled || source.turnsNoise() || (takesPart && cell.noiseVariance() > 0);
+        boolean hasRatios = cell.soft() && !(cell.equalizerType() instanceof BuiltInType type && type.isHard());
+        return levelled || hasRatios || source.turnsNoise() || (takesPart && cell.noiseVariance() > 0);
     }
 
     /** It has gain control, skips leading zeros, and scores a blind trial without choosing on its scored symbols. */

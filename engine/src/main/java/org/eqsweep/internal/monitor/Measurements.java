@@ -1,6 +1,6 @@
 package org.eqsweep.internal.monitor;
 
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.eqsweep.internal.tally.Measure;
 import org.eqsweep.internal.tally.TrialResult;
@@ -12,7 +12,7 @@ public final class Measurements {
     double squaredError;
     boolean diverged;
     boolean erased;
-    final Map<Measure, Double> more = new EnumMap<>(Measure.class);
+    final Map<Measure, Double> more = new HashMap<>();
 
     /** {@code softOutputs} is how many scored symbols had one. */
     public TrialResult result(int trial, long softOutputs) {

@@ -13,7 +13,7 @@ public record Interval(double low, double high) {
     private static final int DIGITS = 10;
 
     /** How far beyond the skew that the trials show the unseen trial is taken to lie. Chosen by measuring coverage. */
-    private static final double SKEW_ALLOWANCE = 3;
+    static final double SKEW_ALLOWANCE = 3;
 
     private static final Map<Integer, Double> STUDENT_QUANTILES = new ConcurrentHashMap<>();
 
@@ -23,9 +23,15 @@ public record Interval(double low, double high) {
 
     /** Student's interval for a mean; NaN with fewer than two trials. */
     public static Interval ofMean(Moments moments) {
-        int trials = moments.trials();
-        double half = trials < 2 ? Double.NaN : student(trials) * Math.sqrt(moments.variance() / trials);
+        double half = margin(moments, 0);
         return rounded(moments.mean() - half, moments.mean() + half);
+    }
+
+    /** Student's margin for a mean, which also allows for one more trial that lies so far from it. NaN with fewer than two trials. */
+    static double margin(Moments moments, double unusual) {
+        int trials = moments.trials();
+        double shift = unusual / trials;
+        return trials < 2 ? Double.NaN : student(trials) * Math.sqrt(moments.variance() / trials + shift * shift);
     }
 
     /** The interval for an error rate; NaN if nothing was scored.
@@ -70,9 +76,7 @@ public record Interval(double low, double high) {
 
     /** The errors, beyond the mean, of a bad trial that may not have come up. */
     private static double unseenErrors(Moments moments, ErrorScale scale) {
-        int trials = moments.trials();
-        double secondMoment = moments.variance() * (trials - 1) / trials;
-        double bySkew = secondMoment > 0 ? SKEW_ALLOWANCE * moments.thirdMoment() / secondMoment : 0;
+        double bySkew = SKEW_ALLOWANCE * moments.skew();
         return Math.min(
                 scale.outOf() - moments.mean(), Math.max(bySkew, scale.unseenErrors(moments.effectiveTrials())));
     }

@@ -11,10 +11,11 @@ public record Moments(int trials, double sum, double squares, double cubes) {
         return trials < 2 ? Double.NaN : Math.max(0, squares - sum * mean()) / (trials - 1);
     }
 
-    /** The third central moment. */
-    double thirdMoment() {
+    /** The third central moment over the second: about how far from the mean the trials lie that make the skew. 0 with no spread. */
+    double skew() {
         double mean = mean();
-        return (cubes - 3 * mean * squares) / trials + 2 * mean * mean * mean;
+        double second = variance() * (trials - 1) / trials;
+        return second > 0 ? ((cubes - 3 * mean * squares) / trials + 2 * mean * mean * mean) / second : 0;
     }
 
     /** (Σ x)² / Σ x²: how many trials are not zero, if those are all alike, and otherwise fewer. */

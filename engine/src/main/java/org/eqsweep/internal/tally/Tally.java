@@ -58,7 +58,7 @@ public final class Tally implements Serializable {
         }
         groupErrors[result.trial() % GROUPS] += result.finalErrors();
         result.measures().forEach((measure, value) -> {
-            long[] digits = named.of(measure.storedName, MEASURED_TRIALS + 1);
+            long[] digits = named.of(measure.storedName(), MEASURED_TRIALS + 1);
             addPowers(new ExactSums(digits), value);
             digits[MEASURED_TRIALS]++;
         });
@@ -153,7 +153,7 @@ public final class Tally implements Serializable {
 
     /** Nothing unless every kept trial has the measure, as work that an earlier release stored may not. */
     public Optional<Moments> measured(Measure measure) {
-        return named.find(measure.storedName)
+        return named.find(measure.storedName())
                 .filter(digits -> digits[MEASURED_TRIALS] == keptTrials())
                 .map(digits -> moments(new ExactSums(digits)));
     }

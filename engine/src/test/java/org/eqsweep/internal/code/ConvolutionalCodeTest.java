@@ -138,7 +138,7 @@ class ConvolutionalCodeTest {
         Estimate gmi = slicer("snr_db", snr, "modulation", modulation, "soft", true, "test_symbols", 4000)
                 .equalizer(type)
                 .run(60)
-                .measure(Measure.GMI, 1);
+                .measure(Measure.information(0), 1);
         assertThat(gmi.mean()).isCloseTo(bits, within(type.contains("kalman") ? 0.03 : 0.01));
     }
 
@@ -150,7 +150,7 @@ class ConvolutionalCodeTest {
             long errors = link.run(9).tally().bitErrors();
             Tally soft = link.set("soft", true).run(9).tally();
             assertThat(soft.bitErrors()).isEqualTo(errors);
-            assertThat(soft.measured(Measure.GMI).isEmpty()).isEqualTo(type.equals("mlse"));
+            assertThat(soft.measured(Measure.information(0)).isEmpty()).isEqualTo(type.equals("mlse"));
         }
     }
 }

@@ -67,6 +67,11 @@ public final class PspKalman implements BuiltInType {
     }
 
     @Override
+    public boolean isHard() {
+        return true;
+    }
+
+    @Override
     public void check(Settings settings, Link link) {
         Trellis trellis = Trellis.of(link);
         List<TapModel> models = models(settings, link);

@@ -43,6 +43,11 @@ public final class Mlse implements LaneEqualizer.Type {
     }
 
     @Override
+    public boolean isHard() {
+        return true;
+    }
+
+    @Override
     public void check(Settings settings, Link link) {
         Traceback.checkMemory(settings, link, 2 * Double.BYTES);
     }

@@ -67,6 +67,11 @@ public final class PspLms implements LaneEqualizer.Type {
     }
 
     @Override
+    public boolean isHard() {
+        return true;
+    }
+
+    @Override
     public void check(Settings settings, Link link) {
         Traceback.checkMemory(settings, link, 168 + 4.0 * Double.BYTES * link.length());
     }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.eqsweep.internal.link.ErrorScales;
 import org.eqsweep.internal.link.LinkCell;
 import org.eqsweep.internal.tally.ErrorScale;
+import org.eqsweep.internal.tally.Information;
 import org.eqsweep.internal.tally.Interval;
 import org.eqsweep.internal.tally.Measure;
 import org.eqsweep.internal.tally.Moments;
@@ -41,7 +42,11 @@ final class SoftColumns {
             layout.text(
                     "gmi_of",
                     result -> information(result)
-                            .map(any -> result.tally().measured(Measure.GMI).isPresent() ? "ratios" : "hard decisions")
+                            .map(any -> result.tally()
+                                            .measured(Measure.information(0))
+                                            .isPresent()
+                                    ? "ratios"
+                                    : "hard decisions")
                             .orElse(null));
         }
         if (sweep.rows().stream()
@@ -74,28 +79,19 @@ final class SoftColumns {
                         result -> figure.apply(result).map(Figure::high).orElse(null));
     }
 
-    /** Hard decisions make a binary symmetric channel of each bit, at the cell's BER. */
     private static Optional<Figure> information(CellResult result) {
         LinkCell cell = cell(result);
         if (!cell.soft() || cell.bitsPerTrial() == 0 || result.tally().keptTrials() == 0) {
             return Optional.empty();
         }
         int bits = cell.modulation().bitsPerSymbol();
-        return result.tally()
-                .measured(Measure.GMI)
-                .map(gmi -> new Figure(
-                        gmi.mean(),
-                        Interval.ofMean(gmi).low(),
-                        Math.min(bits, Interval.ofMean(gmi).high())))
-                .or(() -> Optional.of(new Figure(
-                        bits * capacity(result.tally().loss().mean() / cell.bitsPerTrial()),
-                        bits * capacity(result.interval().high()),
-                        bits * capacity(result.interval().low()))));
-    }
-
-    private static double capacity(double errorRate) {
-        double p = Math.min(0.5, errorRate);
-        return p == 0 ? 1 : 1 + (p * StrictMath.log(p) + (1 - p) * StrictMath.log1p(-p)) / StrictMath.log(2);
+        Information information = Information.ofRatios(result.tally(), bits, new ErrorScales(cell).bits())
+                .orElseGet(() -> Information.ofDecisions(
+                        result.tally().loss().mean() / cell.bitsPerTrial(), result.interval(), bits));
+        return Optional.of(new Figure(
+                information.bits(),
+                information.interval().low(),
+                information.interval().high()));
     }
 
     private static LinkCell cell(CellResult result) {

@@ -33,6 +33,12 @@ public record Capture(Samples samples, SignalLevel level, boolean mirrored, doub
         return new Capture(samples, there, mirrored, cos, sin);
     }
 
+    /** With the angle of this number taken out, in place of any other. */
+    Capture turnedBack(double re, double im) {
+        double size = Math.sqrt(re * re + im * im);
+        return new Capture(samples, level, mirrored, re / size, -im / size);
+    }
+
     /** Less a constant that is left in what a reader gives. */
     Capture without(double re, double im) {
         double unit = Math.sqrt(level.power());

@@ -1,5 +1,6 @@
 package org.eqsweep.internal.sync;
 
+import java.util.Optional;
 import org.eqsweep.api.Modulation;
 import org.eqsweep.internal.dsp.DelayLine;
 import org.eqsweep.internal.kalman.KalmanFilter;
@@ -11,19 +12,27 @@ import org.eqsweep.internal.kalman.KalmanFilter;
  * @param offsetVariance of the error in the constant, where one was fitted too
  */
 public record ChannelFit(double noise, double offsetRe, double offsetIm, double offsetVariance) {
-    /** The noise, from the first training symbols. Very short training is stretched to ten symbols a tap, as far as they are known. */
-    public static double noise(Timing timing, Samples symbols, Modulation modulation, int length, long trainSymbols) {
-        return Math.max(
-                1e-6,
-                of(timing, symbols, modulation, length, Math.max(10L * length, Math.min(trainSymbols, 4096)), 0)
-                        .noise());
+    /** A fit needs this many more samples than it has unknowns. */
+    private static final int LEAST_SPARE = 8;
+
+    private static final int MOST_FOR_NOISE = 4096;
+
+    /** The noise, from up to so many of the first symbols. Nothing if they are too few. */
+    public static Optional<Double> noise(Timing timing, Samples symbols, Modulation modulation, int length, long most) {
+        return of(timing, symbols, modulation, length, Math.min(most, Math.max(10L * length, MOST_FOR_NOISE)), 0)
+                .map(fit -> Math.max(1e-6, fit.noise()));
     }
 
     /** With {@code constants} 1 or 0, to fit a constant or not. */
-    static ChannelFit of(Timing timing, Samples symbols, Modulation modulation, int length, long most, int constants) {
+    static Optional<ChannelFit> of(
+            Timing timing, Samples symbols, Modulation modulation, int length, long most, int constants) {
         long first = timing.firstSymbol();
         int count = (int) Math.min(Math.min(symbols.count(), timing.endSymbol()) - first, most);
         int size = length + constants;
+        int spare = count - length - size + 1;
+        if (spare < LEAST_SPARE) {
+            return Optional.empty();
+        }
         KalmanFilter taps = new KalmanFilter(size, true, 1e4);
         SampleCursor known = new SampleCursor(symbols, count);
         Capture.Reader reader = timing.capture().reader((long) count * timing.samplesPerSymbol());
@@ -43,11 +52,11 @@ public record ChannelFit(double noise, double offsetRe, double offsetIm, double 
                 residual += (errorRe * errorRe + errorIm * errorIm) / variance; // These sum to the fit's squared error.
             }
         }
-        double noise = residual / Math.max(1, count - length - size + 1);
-        return new ChannelFit(
+        double noise = residual / spare;
+        return Optional.of(new ChannelFit(
                 noise,
                 constants * taps.stateRe()[size - 1],
                 constants * taps.stateIm()[size - 1],
-                noise * taps.covarianceRe().get(size - 1, size - 1));
+                noise * taps.covarianceRe().get(size - 1, size - 1)));
     }
 }

@@ -3,6 +3,7 @@ package org.eqsweep.internal.sync;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eqsweep.api.Modulation;
 import org.eqsweep.internal.dsp.CrossCorrelation;
@@ -17,19 +18,33 @@ public record LineUp(Timing timing, Samples symbols, Modulation modulation, bool
     /** The correlation is checked over stretches of this many symbols. */
     private static final int STRETCH = 256;
 
-    /** An offset with less than this share of the noise's power makes no difference. */
-    private static final double NEGLIGIBLE_OFFSET = 0.05;
-
-    /** Nor does one that is 45 dB below the signal. */
-    private static final double LEAST_OFFSET = 3e-5;
-
-    /** For a channel of so many taps. Nothing if the two do not correlate. */
+    /**
+     * For a channel of so many taps. Nothing if the two do not correlate. All the symbols may serve to find which one a sample is scored
+     * against, and only the first {@code train} to find what the receiver is given.
+     */
     public static Optional<LineUp> find(
-            Capture capture, Samples symbols, Modulation modulation, int samplesPerSymbol, int length) {
-        return findTiming(capture, symbols, modulation, samplesPerSymbol, length)
-                .map(timing -> new LineUp(timing, symbols, modulation, false)
-                        .withRepeats()
-                        .levelled(length));
+            Capture capture, Samples symbols, Modulation modulation, int samplesPerSymbol, int length, long train) {
+        Function<Samples, Optional<LineUp>> locatedBy =
+                known -> findTiming(capture, known, modulation, samplesPerSymbol, length)
+                        .map(timing -> new LineUp(timing, symbols, modulation, false));
+        // Beyond half of a pattern's length lies its next repetition.
+        int reach = (int) Math.min(Synchronizer.RESPONSE_SYMBOLS, (symbols.count() - 1) / 2);
+        return locatedBy
+                .apply(symbols)
+                .map(LineUp::withRepeats)
+                .or(() -> train < symbols.count() ? locatedBy.apply(Excerpt.of(symbols, 0, train)) : Optional.empty())
+                .map(located -> {
+                    LineUp acquired = located.acquired(length, train, reach);
+                    // In a capture that starts late, another strongest tap makes other symbols the training.
+                    return acquired.timing.firstSymbol() == located.timing.firstSymbol()
+                            ? acquired
+                            : new LineUp(
+                                            acquired.timing.with(located.timing.capture()),
+                                            located.symbols,
+                                            modulation,
+                                            false)
+                                    .acquired(length, train, 0);
+                });
     }
 
     private static Optional<Timing> findTiming(
@@ -46,14 +61,7 @@ public record LineUp(Timing timing, Samples symbols, Modulation modulation, bool
                 Synchronizer.Match match = synchronizer.search(reach).orElse(null);
                 if (match != null && match.strength() > 2 * strongest) {
                     strongest = match.strength();
-                    Capture turned = new Capture(
-                            reading.samples(),
-                            reading.level(),
-                            reading.mirrored(),
-                            match.re() / match.size(),
-                            -match.im() / match.size());
-                    best = Optional.of(new Timing(
-                            turned, samplesPerSymbol, match.sample(), synchronizer.precursors(match.sample(), length)));
+                    best = Optional.of(synchronizer.timing(match, length));
                 }
             }
             if (best.isPresent()) {
@@ -148,24 +156,15 @@ public record LineUp(Timing timing, Samples symbols, Modulation modulation, bool
         return new LineUp(moved, new RepeatedPattern(symbols, earlier + end), modulation, false);
     }
 
-    /** The capture's mean holds the data's own mean and whatever surrounds the packet. A fit to the known symbols tells those apart. */
-    private LineUp levelled(int length) {
-        Timing about = level(timing);
-        ChannelFit fit = ChannelFit.of(
-                about,
-                symbols,
-                modulation,
-                length,
-                Math.max(20L * length, Math.min(1 << 16, 20_000_000 / (length * length))),
-                1);
-        double power = fit.offsetRe() * fit.offsetRe() + fit.offsetIm() * fit.offsetIm();
-        return power > Math.max(Math.max(LEAST_OFFSET, NEGLIGIBLE_OFFSET * fit.noise()), 9 * fit.offsetVariance())
-                ? new LineUp(
-                        level(about.with(about.capture().without(fit.offsetRe(), fit.offsetIm()))),
-                        symbols,
-                        modulation,
-                        true)
-                : new LineUp(about, symbols, modulation, false);
+    private LineUp acquired(int length, long train, int reach) {
+        long first = timing.firstSymbol();
+        Acquisition acquisition = new Acquisition(Excerpt.of(symbols, first, train), modulation, length);
+        Timing found =
+                level(acquisition.timing(timing.countedFrom(first), reach).countedFrom(-first));
+        return acquisition
+                .withoutOffset(found.countedFrom(first))
+                .map(capture -> new LineUp(level(found.with(capture)), symbols, modulation, true))
+                .orElseGet(() -> new LineUp(found, symbols, modulation, false));
     }
 
     private Timing level(Timing of) {

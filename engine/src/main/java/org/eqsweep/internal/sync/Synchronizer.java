@@ -2,6 +2,7 @@ package org.eqsweep.internal.sync;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,10 +18,10 @@ final class Synchronizer {
     static final int FARTHEST_SYMBOLS = 1 << 16;
 
     private static final int[] REACHES = {16, 1024, FARTHEST_SYMBOLS};
-    private static final int TEMPLATE_SYMBOLS = 2048;
+    static final int TEMPLATE_SYMBOLS = 2048;
 
     /** How far a channel's strongest tap may lie from the first one that is found. */
-    private static final int RESPONSE_SYMBOLS = 64;
+    static final int RESPONSE_SYMBOLS = 64;
 
     /** Unrelated signals pass the test about once in a thousand times. */
     private static final double MARGIN = 12;
@@ -59,8 +60,8 @@ final class Synchronizer {
     Optional<Match> search(int reach) {
         long span = (long) reach * samplesPerSymbol;
         List<Match> matches = correlate(-span, span);
-        double strongest = matches.stream().mapToDouble(Match::strength).max().orElse(0);
-        if (strongest < 2 * StrictMath.log(matches.size()) + MARGIN) {
+        double strongest = strongest(matches);
+        if (!standsOut(matches)) {
             return Optional.empty();
         }
         if (reach < REACHES[1]) { // A pattern that repeats has side lobes which stand out from chance too.
@@ -68,17 +69,44 @@ final class Synchronizer {
             double least = 3 * strongest;
             matches = wider.stream().anyMatch(match -> match.strength() > least) ? wider : matches;
         }
-        long near = nearestGood(matches).sample();
-        long response = (long) RESPONSE_SYMBOLS * samplesPerSymbol;
-        long peak = nearestGood(correlate(near - response, near + response)).sample();
-        return correlate(peak - samplesPerSymbol, peak + samplesPerSymbol).stream()
-                .max(Comparator.comparingDouble(Match::size));
+        return Optional.of(strongestTap(around(nearestGood(matches).sample(), RESPONSE_SYMBOLS)));
+    }
+
+    /** The same within so many symbols of a sample. */
+    Optional<Match> searchNear(long sample, int reach) {
+        return Optional.of(around(sample, reach))
+                .filter(Synchronizer::standsOut)
+                .map(this::strongestTap);
+    }
+
+    private List<Match> around(long sample, int symbols) {
+        return correlate(sample - (long) symbols * samplesPerSymbol, sample + (long) symbols * samplesPerSymbol);
+    }
+
+    private static double strongest(List<Match> matches) {
+        return matches.stream().mapToDouble(Match::strength).max().orElse(0);
+    }
+
+    private static boolean standsOut(List<Match> matches) {
+        return strongest(matches) >= 2 * StrictMath.log(matches.size()) + MARGIN;
+    }
+
+    private Match strongestTap(List<Match> matches) {
+        return Collections.max(around(nearestGood(matches).sample(), 1), Comparator.comparingDouble(Match::size));
+    }
+
+    /** With a match as the strongest of so many taps. */
+    Timing timing(Match match, int length) {
+        return new Timing(
+                capture.turnedBack(match.re(), match.im()),
+                samplesPerSymbol,
+                match.sample(),
+                precursors(match.sample(), length));
     }
 
     /** How many of a window of taps come before the strongest, with the window placed where it holds the most energy. */
-    int precursors(long peak, int length) {
-        long span = (length - 1L) * samplesPerSymbol;
-        List<Match> taps = correlate(peak - span, peak + span);
+    private int precursors(long peak, int length) {
+        List<Match> taps = around(peak, length - 1);
         ToDoubleFunction<Integer> energy = before -> {
             double sum = 0;
             for (int tap = 0; tap < length; tap++) {
@@ -93,7 +121,7 @@ final class Synchronizer {
     }
 
     private static Match nearestGood(List<Match> matches) {
-        double strongest = matches.stream().mapToDouble(Match::strength).max().orElseThrow();
+        double strongest = strongest(matches);
         return matches.stream()
                 .filter(match -> match.strength() >= AS_GOOD * strongest)
                 .min(Comparator.comparingLong(match -> Math.abs(match.sample())))

@@ -26,6 +26,11 @@ public record Timing(Capture capture, int samplesPerSymbol, long peak, int precu
         return new Timing(capture, samplesPerSymbol, peak, Math.min(precursors, delay));
     }
 
+    /** With the symbol of this number as symbol 0. */
+    Timing countedFrom(long symbol) {
+        return new Timing(capture, samplesPerSymbol, peak + symbol * samplesPerSymbol, precursors);
+    }
+
     Timing with(Capture other) {
         return new Timing(other, samplesPerSymbol, peak, precursors);
     }

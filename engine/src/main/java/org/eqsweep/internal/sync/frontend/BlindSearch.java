@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.eqsweep.api.Modulation;
 import org.eqsweep.internal.dsp.Waveform;
+import org.eqsweep.internal.sync.CarrierLine;
 import org.eqsweep.internal.sync.Samples;
 import org.eqsweep.internal.sync.Spool;
 
@@ -22,7 +23,11 @@ final class BlindSearch {
     private BlindSearch() {}
 
     static Burst find(FrontEnd frontEnd, Samples baseband, Modulation modulation) {
-        long start = start(frontEnd.filtered(baseband, 1));
+        return from(start(frontEnd.filtered(baseband, 1)), frontEnd, baseband, modulation);
+    }
+
+    /** Where the start is known. */
+    static Burst from(long start, FrontEnd frontEnd, Samples baseband, Modulation modulation) {
         Samples burst = Stages.from(baseband, start * FrontEnd.WORKING_RATE);
         return new Burst(
                 start,

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eqsweep.api.Modulation;
 import org.eqsweep.internal.dsp.Waveform;
+import org.eqsweep.internal.sync.CarrierLine;
 import org.eqsweep.internal.sync.Samples;
 
 /**

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eqsweep.api.Modulation;
 import org.eqsweep.internal.sync.Capture;
+import org.eqsweep.internal.sync.Excerpt;
 import org.eqsweep.internal.sync.Samples;
 import org.eqsweep.internal.sync.SignalLevel;
 
@@ -13,10 +14,20 @@ public record RecoveredCapture(
         Samples capture, SignalLevel level, FrontEnd frontEnd, Modulation modulation, Burst burst) implements Samples {
     private static final Map<RecoveredCapture, Recovery> RECOVERED = new ConcurrentHashMap<>();
 
-    /** From where the first known symbols are. Nothing if they are not found. */
-    public static Optional<RecoveredCapture> atPreamble(
-            Samples capture, SignalLevel level, FrontEnd frontEnd, Modulation modulation, Samples known) {
-        return PreambleSearch.find(frontEnd, frontEnd.baseband(capture, level), known, modulation)
+    /** From where the first {@code train} symbols are. Nothing if they are not found. */
+    public static Optional<RecoveredCapture> atTraining(
+            Samples capture, SignalLevel level, FrontEnd frontEnd, Modulation modulation, Samples sent, long train) {
+        return PreambleSearch.find(frontEnd, frontEnd.baseband(capture, level), Excerpt.of(sent, 0, train), modulation)
+                .map(burst -> new Burst(burst.start(), burst.offset(), burst.clock(), sent.count()))
+                .map(burst -> new RecoveredCapture(capture, level, frontEnd, modulation, burst));
+    }
+
+    /** From where the first symbols are, which the receiver is not told. So its carrier and its clock come from the samples alone. */
+    public static Optional<RecoveredCapture> blindAt(
+            Samples capture, SignalLevel level, FrontEnd frontEnd, Modulation modulation, Samples sent) {
+        Samples baseband = frontEnd.baseband(capture, level);
+        return PreambleSearch.find(frontEnd, baseband, sent, modulation)
+                .map(burst -> BlindSearch.from(burst.start(), frontEnd, baseband, modulation))
                 .map(burst -> new RecoveredCapture(capture, level, frontEnd, modulation, burst));
     }
 

@@ -35,7 +35,8 @@ final class CaptureFindings {
                 + "symbol_rate, with carrier_hz if it is not at baseband.";
     }
 
-    static String describe(MatchedCapture matched, double noise) {
+    static String describe(MatchedCapture matched) {
+        double noise = matched.misfit();
         RawCapture raw = matched.raw();
         Timing timing = matched.timing();
         long repeated = matched.lineUp().symbols().count();

@@ -34,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 /** Streams one whole capture through one equalizer, for the {@code equalize} command. */
 public final class Equalization {
     private static final Key<Long> TRAIN_SYMBOLS = LinkKeys.TRAIN_SYMBOLS.optional();
-    private static final double ASSUMED_SNR_DB = 20;
 
     /** The keys of the command, beside the equalizer's. Here snr_db adds no noise: it is what the receiver is told. */
     private static final List<Key<?>> KEYS = Stream.of(
@@ -53,8 +52,6 @@ public final class Equalization {
     private final LinkView link;
     private final SingleRun run;
     private final boolean hasOutputs;
-    /** As measured, whatever the receiver is told. */
-    private final double fitNoise;
 
     /**
      * Reads and checks everything. A key may be written as equalizer.KEY, where the command has one of the same name.
@@ -92,8 +89,10 @@ public final class Equalization {
                 own.keySet().stream()
                         .anyMatch(key -> Names.match(key, List.of(RecordingKeys.SAMPLES_PER_SYMBOL.name()))
                                 .isPresent()));
-        matched = training.map(sent ->
-                        MatchedCapture.of(raw, KnownSymbols.ofEither(SampleSource.ofSent(sent, settings), modulation)))
+        matched = training.map(sent -> MatchedCapture.of(
+                        raw,
+                        KnownSymbols.ofEither(SampleSource.ofSent(sent, settings), modulation),
+                        settings.find(TRAIN_SYMBOLS).orElse(Long.MAX_VALUE)))
                 .orElse(null);
         known = matched == null ? null : matched.lineUp().symbols();
         Timing found = matched == null ? LineUp.blind(raw.blind(), raw.samplesPerSymbol()) : matched.timing();
@@ -113,18 +112,10 @@ public final class Equalization {
                     "--ratios",
                     "a bit's ratio needs the symbols' rotation and delay, which a blind run leaves open. Give --training.");
         }
-        fitNoise = matched == null ? Double.NaN : matched.noise(train);
-        double noise = known == null || settings.find(LinkKeys.SNR_DB).isPresent()
-                ? 1
-                        / (1
-                                + StrictMath.pow(
-                                        10,
-                                        Math.min(
-                                                        300,
-                                                        settings.find(LinkKeys.SNR_DB)
-                                                                .orElse(ASSUMED_SNR_DB))
-                                                / 10))
-                : fitNoise;
+        double measured = matched == null ? MatchedCapture.ASSUMED_NOISE : matched.noise();
+        double noise = settings.find(LinkKeys.SNR_DB)
+                .map(decibels -> 1 / (1 + StrictMath.pow(10, Math.min(300, decibels) / 10)))
+                .orElse(measured);
         Frame frame = new Frame(
                 train,
                 0,
@@ -165,7 +156,7 @@ public final class Equalization {
     public Optional<String> finding() {
         return matched == null
                 ? CaptureFindings.describeBlind(raw, timing)
-                : Optional.of(CaptureFindings.describe(matched, fitNoise));
+                : Optional.of(CaptureFindings.describe(matched));
     }
 
     public RatioWriter ratioWriterTo(Location file) {

@@ -9,10 +9,16 @@ import org.eqsweep.internal.sync.Timing;
 import org.eqsweep.jobs.internal.files.BadInput;
 import org.eqsweep.jobs.internal.samples.SampleKeys;
 
-/** A capture that has been lined up with what was sent, under the mapping that fits it. */
-record MatchedCapture(RawCapture raw, KnownSymbols symbols, LineUp lineUp) {
+/** A capture that has been lined up with what was sent, under the mapping that fits it, for a receiver that is told {@code train} symbols. */
+record MatchedCapture(RawCapture raw, KnownSymbols symbols, LineUp lineUp, long train) {
+    /** What a receiver is told of the noise where nothing shows it: an SNR of 20 dB, at unit power. */
+    static final double ASSUMED_NOISE = 1 / 101.0;
+
     /** The natural mapping is taken if it leaves less than this share of the noise that Gray code leaves. */
     private static final double CLEARLY_BETTER = 0.8;
+
+    /** A training that has so many symbols for each tap shows how well the sent file fits. Otherwise the following number is used. */
+    private static final int SYMBOLS_PER_TAP = 10;
 
     private static final int FITTED_SYMBOLS = 2000;
 
@@ -24,7 +30,7 @@ record MatchedCapture(RawCapture raw, KnownSymbols symbols, LineUp lineUp) {
      *
      * @throws BadInput if the two do not correlate
      */
-    static MatchedCapture of(RawCapture raw, KnownSymbols gray) {
+    static MatchedCapture of(RawCapture raw, KnownSymbols gray, long train) {
         Optional<String> mapping = raw.settings().find(SampleKeys.MAPPING);
         boolean natural = mapping.equals(Optional.of("natural"));
         if (natural && raw.modulation() == Modulation.QAM32 && gray.form() != KnownSymbols.Form.POINTS) {
@@ -32,27 +38,38 @@ record MatchedCapture(RawCapture raw, KnownSymbols symbols, LineUp lineUp) {
                     SampleKeys.MAPPING, "qam32 has no one natural mapping. Give the sent points as symbols.");
         }
         Optional<MatchedCapture> best =
-                find(raw, natural ? gray.naturallyMapped().orElse(gray) : gray);
-        double noise = best.map(found -> found.noise(FITTED_SYMBOLS)).orElse(Double.POSITIVE_INFINITY);
-        Optional<MatchedCapture> other = mapping.isPresent() || noise < GOOD_FIT
+                find(raw, natural ? gray.naturallyMapped().orElse(gray) : gray, train);
+        double misfit = best.map(MatchedCapture::misfit).orElse(Double.POSITIVE_INFINITY);
+        Optional<MatchedCapture> other = mapping.isPresent() || misfit < GOOD_FIT
                 ? Optional.empty()
-                : gray.naturallyMapped().flatMap(symbols -> find(raw, symbols));
-        return other.filter(found -> found.noise(FITTED_SYMBOLS) < CLEARLY_BETTER * noise)
+                : gray.naturallyMapped().flatMap(symbols -> find(raw, symbols, train));
+        return other.filter(found -> found.misfit() < CLEARLY_BETTER * misfit)
                 .or(() -> best)
                 .orElseThrow(() -> new BadInput(
                         raw.samples().file() + " and " + gray.source().file(), CaptureFindings.noMatch(raw)));
     }
 
-    private static Optional<MatchedCapture> find(RawCapture raw, KnownSymbols symbols) {
-        return raw.lineUp(symbols).map(lineUp -> new MatchedCapture(raw, symbols, lineUp));
+    private static Optional<MatchedCapture> find(RawCapture raw, KnownSymbols symbols, long train) {
+        return raw.lineUp(symbols, train).map(lineUp -> new MatchedCapture(raw, symbols, lineUp, train));
     }
 
     Timing timing() {
         return lineUp.timing();
     }
 
-    /** What a fit to so many training symbols leaves unexplained. */
-    double noise(long trainSymbols) {
-        return ChannelFit.noise(timing(), lineUp.symbols(), raw.modulation(), raw.length(), trainSymbols);
+    /** What the receiver is told: what a fit to the training leaves unexplained. */
+    double noise() {
+        return unexplained(train);
+    }
+
+    /** The same for judging the files, which may look beyond a short training. */
+    double misfit() {
+        long least = (long) SYMBOLS_PER_TAP * raw.length();
+        return unexplained(train >= least ? train : Math.max(least, FITTED_SYMBOLS));
+    }
+
+    private double unexplained(long most) {
+        return ChannelFit.noise(timing(), lineUp.symbols(), raw.modulation(), raw.length(), most)
+                .orElse(ASSUMED_NOISE);
     }
 }

@@ -119,14 +119,17 @@ record RawCapture(
                 .orElseGet(() -> new Capture(samples, level));
     }
 
-    /** By its first known symbols if they can be found, and otherwise by any that follow its start. */
-    Optional<LineUp> lineUp(Samples known) {
+    /** From a burst that is found by its training; or else by its power; or else by the first symbols that were sent, known or not. */
+    Optional<LineUp> lineUp(Samples sent, long train) {
         Function<Capture, Optional<LineUp>> lineUp =
-                capture -> LineUp.find(capture, known, modulation, samplesPerSymbol(), length());
-        return frontEnd.flatMap(stages -> RecoveredCapture.atPreamble(samples, level, stages, modulation, known))
+                capture -> LineUp.find(capture, sent, modulation, samplesPerSymbol(), length(), train);
+        return frontEnd.flatMap(stages -> RecoveredCapture.atTraining(samples, level, stages, modulation, sent, train))
                 .map(RecoveredCapture::levelled)
                 .flatMap(lineUp)
-                .or(() -> lineUp.apply(blind()));
+                .or(() -> lineUp.apply(blind()))
+                .or(() -> frontEnd.flatMap(stages -> RecoveredCapture.blindAt(samples, level, stages, modulation, sent))
+                        .map(RecoveredCapture::levelled)
+                        .flatMap(lineUp));
     }
 
     /** A frequency in cycles a sample, in the user's unit. */

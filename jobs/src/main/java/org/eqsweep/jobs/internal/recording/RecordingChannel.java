@@ -31,7 +31,12 @@ import org.eqsweep.jobs.internal.samples.SampleSource;
 /** The {@code recording} channel: a capture with known symbols or bits. */
 public final class RecordingChannel implements Type {
     private record Request(
-            Settings settings, boolean samplingIsSet, Modulation modulation, String samplesHash, String symbolsHash) {}
+            Settings settings,
+            boolean samplingIsSet,
+            Modulation modulation,
+            long train,
+            String samplesHash,
+            String symbolsHash) {}
 
     private record Found(MatchedCapture matched, String symbolsHash) {}
 
@@ -48,6 +53,12 @@ public final class RecordingChannel implements Type {
     @Override
     public String summary() {
         return "A capture with known symbols or bits; its consecutive frames are the trials";
+    }
+
+    /** Revision 2 gives the receiver nothing that comes from a symbol after the training. */
+    @Override
+    public int revision() {
+        return 2;
     }
 
     @Override
@@ -78,7 +89,9 @@ public final class RecordingChannel implements Type {
                 blaming(sent, (bits ? sentFile.bits() : sentFile)::statistics).hash();
         boolean samplingIsSet = given.containsKey(RecordingKeys.SAMPLES_PER_SYMBOL.name());
         Found link = found.computeIfAbsent(
-                new Request(settings, samplingIsSet, modulation, samplesHash, sentHash), request -> {
+                new Request(
+                        settings, samplingIsSet, modulation, top.get(LinkKeys.TRAIN_SYMBOLS), samplesHash, sentHash),
+                request -> {
                     KnownSymbols symbols = blaming(
                             sent,
                             () -> bits
@@ -87,7 +100,9 @@ public final class RecordingChannel implements Type {
                     MatchedCapture matched = blaming(
                             SampleKeys.SAMPLES,
                             () -> MatchedCapture.of(
-                                    RawCapture.of(samples, modulation, settings, samplingIsSet), symbols));
+                                    RawCapture.of(samples, modulation, settings, samplingIsSet),
+                                    symbols,
+                                    request.train()));
                     return new Found(matched, matched.symbols().hash());
                 });
         MatchedCapture matched = link.matched;
@@ -101,7 +116,7 @@ public final class RecordingChannel implements Type {
                 matched.timing(),
                 matched.lineUp().symbols(),
                 matched.raw().length(),
-                matched.noise(top.get(LinkKeys.TRAIN_SYMBOLS)),
+                matched.noise(),
                 !matched.lineUp().drifts(),
                 1,
                 0,
@@ -137,7 +152,7 @@ public final class RecordingChannel implements Type {
 
     /** Of a source that this has opened. */
     public String describe(RecordedSource source) {
-        return CaptureFindings.describe(Objects.requireNonNull(opened.get(source.component())), source.ownNoise());
+        return CaptureFindings.describe(Objects.requireNonNull(opened.get(source.component())));
     }
 
     /** The spectrum of a source's file, in dB against Hz, or against cycles a sample if its rate is not known. */

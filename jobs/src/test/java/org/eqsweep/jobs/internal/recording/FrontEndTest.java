@@ -159,8 +159,10 @@ class FrontEndTest {
         assertThat(mseDb(run)).isCloseTo(-10 * Math.log10(1 + Math.pow(10, 1.5)), within(0.3));
     }
 
-    @Test
-    void theScoredSymbolsDoNotSteerTheRecovery() throws IOException {
+    @ParameterizedTest
+    @ValueSource(ints = {40, 150, 600})
+    void theScoredSymbolsDoNotSteerTheRecovery(int train) throws IOException {
+        radio.symbols = 3000;
         radio.offset = 0.1;
         radio.linewidth = 1e-5;
         radio.clockError = 0.002;
@@ -175,7 +177,7 @@ class FrontEndTest {
                 "--training",
                 folder.resolve("sent.txt"),
                 "--set",
-                "train_symbols=2100",
+                "train_symbols=" + train,
                 "--set",
                 "sample_rate=4",
                 "--set",
@@ -186,7 +188,7 @@ class FrontEndTest {
         Files.write(
                 folder.resolve("sent.txt"),
                 IntStream.range(0, sent.length)
-                        .mapToObj(k -> String.valueOf(k < 2100 ? sent[k] : sent[k - 7]))
+                        .mapToObj(k -> String.valueOf(k < train ? sent[k] : sent[(k * k) % sent.length]))
                         .toList());
 
         assertThat(equalize.apply("false.csv").out()).doesNotContain("bit errors: 0 of");

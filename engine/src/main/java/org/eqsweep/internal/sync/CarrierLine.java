@@ -1,16 +1,16 @@
-package org.eqsweep.internal.sync.frontend;
+package org.eqsweep.internal.sync;
 
 import org.eqsweep.api.Modulation;
 import org.eqsweep.internal.dsp.Waveform;
 
 /** Takes the data off a signal by raising it to the power M of its constellation's symmetry. A line at M times the carrier is left. */
-record CarrierLine(Modulation modulation) {
-    int order() {
+public record CarrierLine(Modulation modulation) {
+    public int order() {
         return !modulation.isComplex() ? 2 : modulation == Modulation.PSK8 ? 8 : 4;
     }
 
     /** For PSK the size is only squared, which lets in less noise (Viterbi and Viterbi). */
-    Waveform raise(Waveform x) {
+    public Waveform raise(Waveform x) {
         boolean constantSize = modulation == Modulation.QPSK || modulation == Modulation.PSK8;
         int order = order();
         for (int i = 0; i < x.length(); i++) {

@@ -1,0 +1,108 @@
+package org.eqsweep.internal.sync;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eqsweep.api.Modulation;
+import org.eqsweep.internal.dsp.CrossCorrelation;
+import org.eqsweep.internal.dsp.Waveform;
+
+/**
+ * Finds what a receiver is given of a capture: its sampling phase, its window of taps, its rotation and its offset. It sees only the
+ * training, so that no symbol that is scored can steer a result. Where the training is too short to tell, the samples alone decide.
+ */
+final class Acquisition {
+    /** Training whose autocorrelation has a side lobe of this share cannot tell one delay from another. */
+    private static final double AMBIGUOUS = 0.7;
+
+    private static final int BLIND_SYMBOLS = 4096;
+
+    /** An offset with less than this share of the noise's power makes no difference. */
+    private static final double NEGLIGIBLE_OFFSET = 0.05;
+
+    /** Nor does one that is 45 dB below the signal. */
+    private static final double LEAST_OFFSET = 3e-5;
+
+    private final Samples training;
+    private final Modulation modulation;
+    private final int length;
+
+    /** For a channel of so many taps. Every {@link Timing} here counts from the training's first symbol. */
+    Acquisition(Samples training, Modulation modulation, int length) {
+        this.training = training;
+        this.modulation = modulation;
+        this.length = length;
+    }
+
+    /** {@code located} says about where the training is, and which way up. The strongest tap lies within {@code reach} symbols of that. */
+    Timing timing(Timing located, int reach) {
+        Synchronizer synchronizer =
+                new Synchronizer(located.capture().turnedBack(1, 0), training, modulation, located.samplesPerSymbol());
+        return synchronizer
+                .searchNear(located.peak(), reach)
+                .filter(match -> !isAmbiguous(reach))
+                .map(match -> synchronizer.timing(match, length))
+                .orElseGet(() -> fromSamples(located));
+    }
+
+    private boolean isAmbiguous(int reach) {
+        int count = (int) Math.min(training.count(), Synchronizer.TEMPLATE_SYMBOLS);
+        double[] symbols = training.stretch(0, count).re;
+        CrossCorrelation sums = new CrossCorrelation(reach + 1);
+        for (int k = 0; k < count; k++) {
+            for (int lag = 0; lag <= Math.min(reach, k); lag++) {
+                int now = (int) symbols[k];
+                int before = (int) symbols[k - lag];
+                sums.add(lag, modulation.re(now), modulation.im(now), modulation.re(before), modulation.im(before));
+            }
+        }
+        return IntStream.rangeClosed(1, reach)
+                .anyMatch(lag -> sums.squaredModulus(lag) > AMBIGUOUS * AMBIGUOUS * sums.squaredModulus(0));
+    }
+
+    /** At the sampling phase with the most power, with the window centred. */
+    private Timing fromSamples(Timing located) {
+        int perSymbol = located.samplesPerSymbol();
+        long phase = LineUp.blind(located.capture().turnedBack(1, 0), perSymbol).peak();
+        long peak = phase + Math.floorDiv(located.peak() - phase + perSymbol / 2, perSymbol) * perSymbol;
+        return new Timing(turnedBlindly(located.capture(), peak, perSymbol), perSymbol, peak, (length - 1) / 2);
+    }
+
+    /**
+     * The samples' Mth power gives the rotation up to a symmetry of the constellation. Which of those M it is says only which sent symbol
+     * a point stands for, so the one nearest to the located capture's is taken.
+     */
+    private Capture turnedBlindly(Capture located, long peak, int perSymbol) {
+        if (!located.level().isComplex()) {
+            return located;
+        }
+        CarrierLine line = new CarrierLine(modulation);
+        Waveform samples = new Waveform(BLIND_SYMBOLS);
+        Capture.Reader reader = located.turnedBack(1, 0).reader((long) BLIND_SYMBOLS * perSymbol);
+        for (int k = 0; k < BLIND_SYMBOLS; k++) {
+            reader.moveTo(peak + (long) k * perSymbol);
+            samples.set(k, reader.re(), reader.im());
+        }
+        Waveform points = new Waveform(modulation.size());
+        IntStream.range(0, points.length())
+                .forEach(symbol -> points.set(symbol, modulation.re(symbol), modulation.im(symbol)));
+        double step = 2 * Math.PI / line.order();
+        double angle = (angleOfSum(line.raise(samples)) - angleOfSum(line.raise(points))) / line.order();
+        angle += step * Math.rint((StrictMath.atan2(-located.sin(), located.cos()) - angle) / step);
+        return located.turnedBack(StrictMath.cos(angle), StrictMath.sin(angle));
+    }
+
+    private static double angleOfSum(Waveform values) {
+        return StrictMath.atan2(
+                Arrays.stream(values.im).sum(), Arrays.stream(values.re).sum());
+    }
+
+    /** The capture's mean holds the data's own mean and whatever surrounds the packet. A fit to the training tells those apart. */
+    Optional<Capture> withoutOffset(Timing timing) {
+        long most = Math.max(20L * length, Math.min(1 << 16, 20_000_000 / (length * length)));
+        return ChannelFit.of(timing, training, modulation, length, most, 1)
+                .filter(fit -> fit.offsetRe() * fit.offsetRe() + fit.offsetIm() * fit.offsetIm()
+                        > Math.max(Math.max(LEAST_OFFSET, NEGLIGIBLE_OFFSET * fit.noise()), 9 * fit.offsetVariance()))
+                .map(fit -> timing.capture().without(fit.offsetRe(), fit.offsetIm()));
+    }
+}

@@ -223,11 +223,11 @@ public final class Search {
         for (int round = firstRound; round <= lastRound; round++) {
             Set<Entrant> field = new LinkedHashSet<>(List.of(holder));
             field.addAll(alive);
-            while (field.size() > 2 && spent > 0 && spent + cost(field, round) > limit) {
+            while (field.size() > (spent > 0 ? 2 : 1) && spent + cost(field, round) > limit) {
                 field.remove(List.copyOf(field).get(field.size() - 1));
             }
             double cost = cost(field, round);
-            if ((field.size() == 1 && held >= 0) || (spent + cost > limit && spent > 0)) {
+            if ((field.size() == 1 && held >= 0) || spent + cost > limit) {
                 return;
             }
             spent += cost;

@@ -159,4 +159,16 @@ class TunerTest {
         Runs.run(folder, Runs.SMALL, "snr_db=6", "equalizer.type=dfe-lms", "rate=0.001:0.001:0.04");
         assertThat(Runs.read(folder.resolve("comparisons.parquet")).lines()).hasSize(39);
     }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 5, 8, 30, 100})
+    void tuningSpendsNoMoreThanItsBudget(int trials) throws IOException {
+        for (int budget : List.of(1, 2, 7)) {
+            String sweep = SWEEP.replaceFirst("type = \\[.*", "type = 'dfe-nlms'") + "[tune]\nbudget = " + budget;
+            assertThat(Runs.run(folder.resolve("budget" + budget), sweep, "trials=" + trials)
+                                    .trialsRun()
+                            - trials)
+                    .isBetween(1L, (long) budget * trials);
+        }
+    }
 }

@@ -1,6 +1,7 @@
 package org.eqsweep.internal.channel;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eqsweep.api.ChannelType;
 import org.eqsweep.api.Key;
@@ -29,6 +30,16 @@ public final class ChannelKeys {
     public static List<Key<?>> of(ChannelType type) {
         return Stream.concat(type.keys().stream(), Stream.<Key<?>>of(SQUARE, CUBE))
                 .toList();
+    }
+
+    /** The value of a built-in channel's key, in any channel that has one like it. A plug-in may use the same name for something else. */
+    public static <T> Optional<T> valueLike(Key<T> key, Settings channel) {
+        try {
+            return Optional.ofNullable(channel.asMap().get(key.name()))
+                    .flatMap(value -> Optional.of(key.parse(value)).filter(value::equals));
+        } catch (SettingException another) {
+            return Optional.empty();
+        }
     }
 
     /** The taps that {@link #TAPS} and {@link #NORMALIZE} give. */

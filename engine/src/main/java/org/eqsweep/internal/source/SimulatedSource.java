@@ -37,7 +37,7 @@ public record SimulatedSource(
         Taps nominal = type.nominalTaps(settings);
         ChannelProfile.Kind kind = type instanceof StaticChannel
                 ? ChannelProfile.Kind.FIXED
-                : settings.find(ChannelKeys.TAPS).isPresent()
+                : ChannelKeys.valueLike(ChannelKeys.TAPS, settings).isPresent()
                         ? ChannelProfile.Kind.DRIFTING
                         : ChannelProfile.Kind.FADING;
         return new SimulatedSource(

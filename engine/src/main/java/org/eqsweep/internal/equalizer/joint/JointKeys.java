@@ -13,11 +13,12 @@ import org.eqsweep.internal.channel.MarkovChannel;
 final class JointKeys {
     private static final Key<Double> EPSILON = MarkovChannel.EPSILON.orElse(
             "the channel's, or 0",
-            (settings, link) -> link.channel().find(MarkovChannel.EPSILON).orElse(0.0));
+            (settings, link) ->
+                    ChannelKeys.valueLike(MarkovChannel.EPSILON, link.channel()).orElse(0.0));
     private static final Key<List<Integer>> VARYING = MarkovChannel.VARYING.orElse(
             "the channel's, or all",
-            (settings, link) ->
-                    link.channel().find(MarkovChannel.VARYING).orElseGet(() -> MarkovChannel.allTaps(link.length())));
+            (settings, link) -> ChannelKeys.valueLike(MarkovChannel.VARYING, link.channel())
+                    .orElseGet(() -> MarkovChannel.allTaps(link.length())));
     private static final Key<Double> Q = Key.number("q", Range.NOT_NEGATIVE, "Process noise of each varying tap")
             .orElse("ε²", settings -> settings.get(EPSILON) * settings.get(EPSILON));
     private static final Key<Double> P0 = Key.number("p0", Range.NOT_NEGATIVE, "Initial variance of each varying tap")
@@ -31,7 +32,7 @@ final class JointKeys {
     }
 
     static void check(Settings settings, Link link) {
-        if (link.channel().find(ChannelKeys.TAPS).isEmpty()) {
+        if (ChannelKeys.valueLike(ChannelKeys.TAPS, link.channel()).isEmpty()) {
             throw new SettingException(
                     "type",
                     "it starts from the channel's mean taps, and a channel that has no taps key, such as one that fades"

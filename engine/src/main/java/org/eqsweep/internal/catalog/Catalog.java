@@ -3,14 +3,18 @@ package org.eqsweep.internal.catalog;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eqsweep.api.ChannelType;
 import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.SettingException;
@@ -60,7 +64,7 @@ public final class Catalog<T extends Type> {
                                 new SettingException("type", Names.unknown("eqsweep", kind, name, types.keySet())));
     }
 
-    /** Pairs a type with its settings. A third party's revision includes a hash of its jar. */
+    /** Pairs a type with its settings. A third party's revision includes a hash of its jar, or of every class in its folder. */
     public static Component component(Type type, Settings settings) {
         int revision = type instanceof RevisedType revised ? revised.revision(settings) : type.revision();
         return new Component(
@@ -93,13 +97,26 @@ public final class Catalog<T extends Type> {
         try {
             Path source = Path.of(
                     type.getProtectionDomain().getCodeSource().getLocation().toURI());
-            Path code =
-                    Files.isDirectory(source) ? source.resolve(type.getName().replace('.', '/') + ".class") : source;
-            try (InputStream bytes = Files.newInputStream(code)) {
-                return "+" + Hashes.of(bytes);
-            }
+            return "+" + (Files.isDirectory(source) ? hashOfClasses(source) : hash(source));
         } catch (IOException | URISyntaxException e) {
             throw new ServiceConfigurationError("cannot read the code of " + type.getName(), e);
+        }
+    }
+
+    private static String hashOfClasses(Path folder) throws IOException {
+        List<String> hashes = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+            for (Path file : files.filter(each -> each.toString().endsWith(".class") && Files.isRegularFile(each))
+                    .toList()) {
+                hashes.add(hash(file));
+            }
+        }
+        return Hashes.of(hashes.stream().sorted().collect(Collectors.joining()));
+    }
+
+    private static String hash(Path file) throws IOException {
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return Hashes.of(bytes);
         }
     }
 }

@@ -12,6 +12,9 @@ final class BeamSearch {
     /** In nats. A path with e⁻¹⁵ of the best one's probability is not worth a filter. */
     private static final double BEAM = 15;
 
+    /** Where there are too many survivors, those with this share of the worst one's cost are dropped together. */
+    private static final double DROPPED_SHARE = 0.8;
+
     private final Trellis trellis;
     private final int depth;
 
@@ -100,12 +103,13 @@ final class BeamSearch {
     /** Drops the worst survivors, roughly in order, until no more than {@code most} are left. */
     void keepAtMost(int most) {
         while (survivorCount > most) {
-            double worst = 0;
+            double worst = Double.NEGATIVE_INFINITY;
             for (int i = 0; i < survivorCount; i++) {
-                worst = Math.max(worst, costs[survivors[i]]);
+                worst = survivors[i] == best ? worst : Math.max(worst, costs[survivors[i]]);
             }
+            double dropped = Math.min(worst, DROPPED_SHARE * worst); // A credit can leave every cost below zero.
             for (int i = survivorCount - 1; i >= 0 && survivorCount > most; i--) {
-                if (costs[survivors[i]] >= 0.8 * worst && survivors[i] != best) {
+                if (costs[survivors[i]] >= dropped && survivors[i] != best) {
                     survivors[i] = survivors[--survivorCount];
                 }
             }

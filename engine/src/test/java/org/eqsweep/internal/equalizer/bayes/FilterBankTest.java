@@ -33,7 +33,7 @@ class FilterBankTest {
         return Experiment.with(top.entrySet().stream()
                         .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
                         .toArray())
-                .channel("static", "taps", taps);
+                .channel("static", "taps", taps, "normalize", true);
     }
 
     static Stream<Experiment> banks() {

@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Random;
+import org.eqsweep.api.Equalizer;
+import org.eqsweep.api.Link;
 import org.eqsweep.api.SettingException;
 import org.eqsweep.testing.Experiment;
+import org.eqsweep.testing.HandFedReceiver;
 import org.eqsweep.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,16 +38,20 @@ class CrnnEqualizerTest {
 
     @Test
     void inputGainActsAsAStrongerChannel() {
-        Experiment experiment = Experiment.with("snr_db", 10);
-        Outcome amplified = experiment
-                .channel("static", "taps", List.of(0.5, 0.5))
-                .equalizer("crnn-dekf", "input_gain", 2)
-                .run(4);
-        Outcome stronger = experiment
-                .channel("static", "taps", List.of(1, 1))
-                .equalizer("crnn-dekf", "input_gain", 1)
-                .run(4);
-        assertThat(amplified.trials()).isEqualTo(stronger.trials());
+        Experiment experiment = Experiment.with("snr_db", 10, "train_symbols", 500);
+        Link link = experiment.equalizer("crnn-dekf").cell().link();
+        Equalizer amplified = experiment.equalizer("crnn-dekf", "input_gain", 2).create(0);
+        Equalizer stronger = experiment.equalizer("crnn-dekf", "input_gain", 1).create(0);
+        HandFedReceiver ofAmplified = new HandFedReceiver(amplified, link);
+        HandFedReceiver ofStronger = new HandFedReceiver(stronger, link);
+        Random random = new Random(1);
+        for (int k = 0; k < 200; k++) {
+            int symbol = random.nextInt(2);
+            double sample = symbol - 0.5 + 0.1 * random.nextGaussian();
+            ofAmplified.take(symbol, sample, 0);
+            ofStronger.take(symbol, 2 * sample, 0);
+        }
+        assertThat(amplified.outputRe()).isNotZero().isEqualTo(stronger.outputRe());
     }
 
     @Test

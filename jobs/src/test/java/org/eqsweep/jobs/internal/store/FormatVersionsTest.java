@@ -31,6 +31,10 @@ class FormatVersionsTest {
             .map(name -> name + ".parquet")
             .toList();
 
+    /** These follow from the stored sums, by rules that have been corrected since. */
+    private static final Set<String> CORRECTED_STATISTICS =
+            Set.of("ber_high", "ser_high", "difference_low", "difference_high", "verdict", "diagnosis");
+
     @TempDir
     Path folder;
 
@@ -48,7 +52,7 @@ class FormatVersionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"format-1/ber", "format-1/prediction", "format-2/ber"})
+    @ValueSource(strings = {"format-1/ber", "format-1/prediction", "format-2/ber", "format-2/uncoded/ber"})
     void aFolderIsShownAndReportedOn(String fixture) throws IOException {
         copy(fixture);
         Table stored = Runs.read(folder.resolve(Path.of(fixture).getFileName() + ".parquet"));
@@ -82,7 +86,7 @@ class FormatVersionsTest {
 
     /** Only the 16 trials of dfe-rls in format 1 are computed again, since its start has been corrected. */
     @ParameterizedTest
-    @CsvSource({"format-1/ber, 16", "format-1/prediction, 0", "format-2/ber, 0"})
+    @CsvSource({"format-1/ber, 16", "format-1/prediction, 0", "format-2/uncoded/ber, 0"})
     void storedWorkGivesTheStoredTables(String fixture, int computedAgain) throws IOException {
         String sweep = copy(fixture);
         for (String table : TABLES) {
@@ -97,7 +101,20 @@ class FormatVersionsTest {
                                 computedAgain > 0 && line.text("equalizer").equals("dfe-rls"))
                         .map(line -> line.get("cell_id"))
                         .collect(Collectors.toSet());
-        assertHolds(folder, FIXTURES.resolve(fixture), corrected, Set.of());
+        assertHolds(folder, FIXTURES.resolve(fixture), corrected, CORRECTED_STATISTICS);
+    }
+
+    /** Its GMI needs sums that were not stored, so its cells have new ids. Their errors are as they were. */
+    @Test
+    void aCodedFolderOfFormat2IsComputedAgainWithTheSameErrors() throws IOException {
+        String sweep = copy("format-2/ber");
+        Table stored = Runs.read(folder.resolve("ber.parquet"));
+        Table again = run(folder, sweep).table();
+
+        assertThat(column(again, "cell_id")).doesNotContainAnyElementsOf(column(stored, "cell_id"));
+        for (String name : List.of("bit_errors", "mse_db", "coded_ber_mean", "fer")) {
+            assertThat(column(again, name)).isEqualTo(column(stored, name));
+        }
     }
 
     /** This fails when one of these algorithms changes its results and not its revision. Format 1 has no sums for locks or pairs. */

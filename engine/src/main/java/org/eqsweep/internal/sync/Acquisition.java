@@ -1,9 +1,11 @@
 package org.eqsweep.internal.sync;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eqsweep.api.Modulation;
+import org.eqsweep.internal.channel.ChannelProfile;
 import org.eqsweep.internal.dsp.CrossCorrelation;
 import org.eqsweep.internal.dsp.Waveform;
 
@@ -41,8 +43,35 @@ final class Acquisition {
         return synchronizer
                 .searchNear(located.peak(), reach)
                 .filter(match -> !isAmbiguous(reach))
-                .map(match -> synchronizer.timing(match, length))
+                .map(match -> refined(synchronizer.timing(match, length)))
                 .orElseGet(() -> fromSamples(located));
+    }
+
+    /** In a short correlation every tap leaks into the others. A fit does not, so it places the window and the rotation better. */
+    private Timing refined(Timing rough) {
+        int taps = 2 * length - 1;
+        Timing centred = new Timing(rough.capture(), rough.samplesPerSymbol(), rough.peak(), length - 1);
+        return ChannelFit.of(
+                        centred, training, modulation, taps, training.count() < 4L * taps ? 0 : affordable(taps), 0)
+                .map(ChannelFit::taps)
+                .map(fit -> {
+                    int precursors = IntStream.range(0, length)
+                            .boxed()
+                            .max(Comparator.comparingDouble(
+                                    before -> ChannelProfile.slice(fit, length - 1 - before, length)
+                                            .energy()))
+                            .orElseThrow();
+                    Capture capture = rough.capture();
+                    double re = capture.cos() * fit.re(length - 1) + capture.sin() * fit.im(length - 1);
+                    double im = capture.cos() * fit.im(length - 1) - capture.sin() * fit.re(length - 1);
+                    return new Timing(capture.turnedBack(re, im), rough.samplesPerSymbol(), rough.peak(), precursors);
+                })
+                .orElse(rough);
+    }
+
+    /** How many symbols a fit of so many taps may take, for it to last a fraction of a second. */
+    private static long affordable(int taps) {
+        return Math.max(4L * taps, Math.min(1 << 16, 20_000_000 / (taps * taps)));
     }
 
     private boolean isAmbiguous(int reach) {
@@ -99,7 +128,7 @@ final class Acquisition {
 
     /** The capture's mean holds the data's own mean and whatever surrounds the packet. A fit to the training tells those apart. */
     Optional<Capture> withoutOffset(Timing timing) {
-        long most = Math.max(20L * length, Math.min(1 << 16, 20_000_000 / (length * length)));
+        long most = Math.max(20L * length, affordable(length));
         return ChannelFit.of(timing, training, modulation, length, most, 1)
                 .filter(fit -> fit.offsetRe() * fit.offsetRe() + fit.offsetIm() * fit.offsetIm()
                         > Math.max(Math.max(LEAST_OFFSET, NEGLIGIBLE_OFFSET * fit.noise()), 9 * fit.offsetVariance()))

@@ -1,7 +1,9 @@
 package org.eqsweep.internal.sync;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.eqsweep.api.Modulation;
+import org.eqsweep.api.Taps;
 import org.eqsweep.internal.dsp.DelayLine;
 import org.eqsweep.internal.kalman.KalmanFilter;
 
@@ -11,7 +13,7 @@ import org.eqsweep.internal.kalman.KalmanFilter;
  * @param noise the variance that the fit leaves unexplained
  * @param offsetVariance of the error in the constant, where one was fitted too
  */
-public record ChannelFit(double noise, double offsetRe, double offsetIm, double offsetVariance) {
+public record ChannelFit(Taps taps, double noise, double offsetRe, double offsetIm, double offsetVariance) {
     /** A fit needs this many more samples than it has unknowns. */
     private static final int LEAST_SPARE = 8;
 
@@ -54,6 +56,7 @@ public record ChannelFit(double noise, double offsetRe, double offsetIm, double 
         }
         double noise = residual / spare;
         return Optional.of(new ChannelFit(
+                Taps.complex(Arrays.copyOf(taps.stateRe(), length), Arrays.copyOf(taps.stateIm(), length)),
                 noise,
                 constants * taps.stateRe()[size - 1],
                 constants * taps.stateIm()[size - 1],

@@ -16,6 +16,11 @@ public record Distortion(double square, double cube) {
         return square == 0 && cube == 0;
     }
 
+    /** About the power that it adds to a signal of this power, which is taken as Gaussian. */
+    public double power(double signal) {
+        return signal * signal * (3 * square * square + 15 * cube * cube * signal);
+    }
+
     public void apply(LaneMath lanes, LaneArray x) {
         if (!isNone()) {
             lanes.distort(square, cube, x);

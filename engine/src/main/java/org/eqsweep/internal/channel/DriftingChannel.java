@@ -9,7 +9,7 @@ import org.eqsweep.internal.lanes.LaneMath;
 import org.eqsweep.internal.lanes.LaneRandom;
 
 /** Channel 1 of Choi et al.: each nominal tap plus its own low-pass noise. With {@code square = 0.2}, channel 2. */
-public final class DriftingChannel implements LaneChannel.Type {
+public final class DriftingChannel implements LaneChannel.Type, Motion.Type {
     private static final Key<Double> GAMMA = Key.number(
             "gamma", Range.NOT_NEGATIVE, "γ, the deviation of the white noise that drives each tap's low-pass filter");
     private static final Key<Double> CUTOFF = Key.number(
@@ -17,6 +17,15 @@ public final class DriftingChannel implements LaneChannel.Type {
                     Range.between(0, 1).withoutLow().withoutHigh(),
                     "The filter's cutoff, as a share of Nyquist")
             .orElse(0.1);
+
+    /** The mean power by which each tap of a channel with these settings differs from its nominal value; 0 if it is no drifting channel. */
+    public static double driftPower(Settings channel) {
+        double deviation = ChannelKeys.valueLike(GAMMA, channel).orElse(0.0)
+                * ChannelKeys.valueLike(CUTOFF, channel)
+                        .map(ButterworthNoise::gain)
+                        .orElse(0.0);
+        return deviation * deviation;
+    }
 
     @Override
     public String name() {
@@ -31,6 +40,11 @@ public final class DriftingChannel implements LaneChannel.Type {
     @Override
     public List<Key<?>> keys() {
         return List.of(ChannelKeys.TAPS, ChannelKeys.NORMALIZE, GAMMA, CUTOFF);
+    }
+
+    @Override
+    public List<Motion> motions(Settings settings) {
+        return Motion.DRIFT.at(settings.get(GAMMA));
     }
 
     @Override

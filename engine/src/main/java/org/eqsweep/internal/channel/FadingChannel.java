@@ -10,7 +10,7 @@ import org.eqsweep.internal.lanes.LaneMath;
 import org.eqsweep.internal.lanes.LaneRandom;
 
 /** Channel 3 of Choi et al.: real taps that are low-pass Gaussian noise and nothing else. No gain control. */
-public final class FadingChannel implements LaneChannel.Type {
+public final class FadingChannel implements LaneChannel.Type, Motion.Type {
     private static final Key<Double> FADING_HZ =
             Key.number("fading_hz", Range.NOT_NEGATIVE, "The 3 dB bandwidth of each tap; 0 holds each trial's draw");
     private static final Key<Double> SYMBOL_RATE = ChannelKeys.SYMBOL_RATE.orElse(2400.0);
@@ -30,6 +30,11 @@ public final class FadingChannel implements LaneChannel.Type {
     @Override
     public List<Key<?>> keys() {
         return List.of(FADING_HZ, SYMBOL_RATE, POWERS);
+    }
+
+    @Override
+    public List<Motion> motions(Settings settings) {
+        return Motion.FADING.at(settings.get(FADING_HZ));
     }
 
     @Override

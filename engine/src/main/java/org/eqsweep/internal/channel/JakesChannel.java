@@ -13,7 +13,7 @@ import org.eqsweep.api.Taps;
 import org.eqsweep.internal.catalog.RevisedType;
 
 /** Independent Rayleigh taps with the Jakes spectrum, as used for Coelho and Biondi. */
-public final class JakesChannel implements ChannelType, RevisedType {
+public final class JakesChannel implements ChannelType, RevisedType, Motion.Type {
 
     private static final Key<Double> FADING_HZ =
             Key.number("fading_hz", Range.NOT_NEGATIVE, "The greatest Doppler shift; 0 holds each trial's draw");
@@ -39,6 +39,11 @@ public final class JakesChannel implements ChannelType, RevisedType {
     @Override
     public int revision(Settings settings) {
         return settings.get(FADING_HZ) > 0 ? 2 : 1;
+    }
+
+    @Override
+    public List<Motion> motions(Settings settings) {
+        return Motion.FADING.at(settings.get(FADING_HZ));
     }
 
     @Override

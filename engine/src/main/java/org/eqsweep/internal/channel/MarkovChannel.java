@@ -19,7 +19,7 @@ import org.eqsweep.api.Taps;
  * δ(j+1) = (1 - ε) δ(j) + ε w(j), where w is uniform with unit variance. The paper lets the whole tap decay, which would
  * fade the channel away.
  */
-public final class MarkovChannel implements ChannelType {
+public final class MarkovChannel implements ChannelType, Motion.Type {
     public static final Key<Double> EPSILON = Key.number(
                     "epsilon", Range.between(0, 1), "ε: each symbol, a tap's offset δ becomes (1 - ε) δ + ε · noise")
             .orElse(0.001);
@@ -64,6 +64,11 @@ public final class MarkovChannel implements ChannelType {
     @Override
     public List<Key<?>> keys() {
         return List.of(ChannelKeys.TAPS, ChannelKeys.NORMALIZE, EPSILON, VARYING, OFFSET);
+    }
+
+    @Override
+    public List<Motion> motions(Settings settings) {
+        return Motion.DRIFT.at(settings.get(EPSILON));
     }
 
     @Override

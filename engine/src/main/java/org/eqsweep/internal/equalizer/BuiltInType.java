@@ -1,6 +1,7 @@
 package org.eqsweep.internal.equalizer;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Link;
@@ -50,5 +51,10 @@ public interface BuiltInType extends EqualizerType {
     /** Whether it has neither a soft output nor LLRs of its own. */
     default boolean isHard() {
         return false;
+    }
+
+    /** Why the algorithm itself cannot do well on this link, in words, if that is known. */
+    default Optional<String> limit(Settings settings, Link link) {
+        return Optional.empty();
     }
 }

@@ -1,61 +1,109 @@
 package org.eqsweep.internal.link;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eqsweep.api.EqualizerType;
-import org.eqsweep.internal.cell.Cell;
-import org.eqsweep.internal.cell.Collector;
+import org.eqsweep.api.Settings;
+import org.eqsweep.internal.channel.Motion;
 import org.eqsweep.internal.equalizer.BuiltInType;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
 import org.eqsweep.internal.equalizer.LaneEqualizer;
 import org.eqsweep.internal.equalizer.design.DefaultSizes;
 import org.eqsweep.internal.equalizer.design.LearningModel;
+import org.eqsweep.internal.equalizer.design.Margins;
 import org.eqsweep.internal.tally.Interval;
 import org.eqsweep.internal.tally.Measure;
 import org.eqsweep.internal.tally.Tally;
 import org.eqsweep.internal.text.Literals;
 
-/** Says in words where a cell's result tells more about its settings than about its equalizer. One instance serves a whole table. */
+/**
+ * Says in words where a cell's result tells more about its settings than about its equalizer. A finding names only keys that the cell has,
+ * and causes that its link has. One instance serves a whole table.
+ */
 public final class Diagnosis {
-    /** Each finding starts with one of these, and then a colon. */
-    public static final String SHORT_TRAINING = "too little training";
+    /** Each finding starts with the words of its kind, and then a colon. */
+    public enum Kind {
+        SHORT_TRAINING("too little training"),
+        UNCONVERGED("not converged"),
+        BEYOND_REACH("beyond this equalizer"),
+        DIVERGED("diverged trials"),
+        LOST_LOCK("lost lock"),
+        WORSE_THAN_NONE("worse than no equalizer"),
+        GUESSING("little better than guessing"),
+        AT_EDGE("tuned to the edge of the range");
 
-    public static final String UNCONVERGED = "not converged";
-    public static final String WORSE_THAN_NONE = "worse than no equalizer";
+        private final String words;
 
-    public static final String GUESSING = "little better than guessing";
-    public static final String AT_EDGE = "tuned to the edge of the range";
+        Kind(String words) {
+            this.words = words;
+        }
 
-    /** The slicer runs this many trials at first, which settles most cells, and then up to the second number. */
-    private static final List<Integer> SLICER_TRIALS = List.of(Cell.BATCH, 256);
+        public String words() {
+            return words;
+        }
 
-    private static final int SLICER_SYMBOLS = 2000;
+        /** How such a finding starts. */
+        public String start() {
+            return words + ":";
+        }
 
-    /** It bounds the time that a very large sweep spends on this. Links beyond it are not compared with the slicer. */
-    private static final int MOST_SLICER_RUNS = 2000;
+        private String says(String format, Object... values) {
+            return start() + " " + String.format(Locale.ROOT, format, values);
+        }
+    }
 
-    private final Map<List<?>, Interval> slicerRates = new HashMap<>();
+    /** An output of zero leaves a mean squared error of 1. Twice that shows weights that swing or grow. */
+    private static final double UNSTABLE_ERROR = 2;
+
+    private static final double GUESSING_BER = 0.4;
+
+    /** A blind filter has not converged if its BER may be above the first, and its error is so many dB above the Wiener filter's. */
+    private static final double BLIND_BER = 1e-3;
+
+    private static final double BLIND_EXCESS_DB = 4;
+
+    private final SlicerBaseline slicer = new SlicerBaseline();
 
     /** What can be told before the cell has run. */
     public static Optional<String> ofTraining(LinkCell cell) {
-        if (!(cell.equalizerType() instanceof BuiltInType type) || cell.frame().test() == 0) {
+        LinkView link = cell.link();
+        if (!(cell.equalizerType() instanceof BuiltInType type)
+                || cell.frame().test() == 0
+                || link.givesNothingToLearnFrom(type)) {
             return Optional.empty();
         }
-        String key = cell.has(EqualizerType.Trait.BLIND) && cell.frame().tracking() ? "skip_symbols" : "train_symbols";
-        LinkView link = cell.link();
-        return link.givesNothingToLearnFrom(type)
-                ? Optional.empty()
-                : type.symbolsToConverge(cell.equalizer().settings(), link).stream()
-                        .mapToObj(needed ->
-                                SHORT_TRAINING + ": it needs about " + needed + " symbols to converge. Raise " + key)
-                        .findFirst();
+        // In a longer wait on a link that fades or turns, a blind filter loses the lag and the phase that its training
+        // gave.
+        if (isBlindFilter(cell)
+                && !cell.isBlind()
+                && cell.source().motions().stream().anyMatch(motion -> motion != Motion.DRIFT)) {
+            return Optional.empty();
+        }
+        return type.symbolsToConverge(cell.equalizer().settings(), link).stream()
+                .mapToObj(needed -> Kind.SHORT_TRAINING.says(
+                        "it needs about %d symbols to converge. Raise %s", needed, learningKey(cell, needed)))
+                .findFirst();
     }
 
-    /** Every finding, joined by semicolons. A cell with no errors has none.
+    private static boolean isBlindFilter(LinkCell cell) {
+        return cell.has(EqualizerType.Trait.BLIND) && !cell.has(EqualizerType.Trait.DECISIONS_ONLY);
+    }
+
+    /** A blind filter learns as well from skipped symbols, unless it has had enough of those. */
+    private static String learningKey(LinkCell cell, long needed) {
+        return isBlindFilter(cell)
+                        && cell.frame().tracking()
+                        && needed > cell.frame().firstScored()
+                ? "skip_symbols"
+                : "train_symbols";
+    }
+
+    /**
+     * Every finding, joined by semicolons. A cell with no errors has none.
      *
      * @param atEdge tuned values that are the last that could be tried
      */
@@ -63,22 +111,48 @@ public final class Diagnosis {
         if (tally.bitErrors() == 0) {
             return Optional.empty();
         }
-        Optional<String> training = ofTraining(cell).or(() -> blindFilterFailure(cell, tally, errorRate));
-        Optional<String> worse = slicerBound(cell, errorRate)
-                .map(bound -> String.format(
-                        Locale.ROOT,
-                        "%s: the slicer's BER is at most %.1e. The likely cause is %s",
-                        WORSE_THAN_NONE,
-                        bound,
-                        cause(cell, tally, training.isPresent())))
-                .or(() -> outrun(cell, errorRate));
+        Optional<String> training = cell.link().givesNothingToLearnFrom(cell.equalizerType())
+                ? Optional.of(Kind.SHORT_TRAINING.says("it has nothing to learn from. Raise train_symbols"))
+                : ofTraining(cell).or(() -> blindFilterFailure(cell, tally, errorRate));
+        Optional<String> limit = limit(cell).map(words -> Kind.BEYOND_REACH.says("%s", words));
+        Optional<String> explained = training.map(any -> "the training").or(() -> limit.map(any -> "that limit"));
+        Optional<String> worse = cell.equalizerType().trainer().equals("none")
+                ? Optional.empty()
+                : slicer.boundBelow(cell, errorRate)
+                        .map(bound -> Kind.WORSE_THAN_NONE.says(
+                                "the slicer's BER is at most %.1e%s",
+                                bound,
+                                cause(cell, tally, explained)
+                                        .map(cause -> ". The likely cause is " + cause)
+                                        .orElse("")))
+                        .or(() -> explained.isPresent() ? Optional.empty() : guessing(cell, errorRate));
         Optional<String> edge = atEdge.entrySet().stream()
                 .map(entry -> entry.getKey() + " = " + Literals.toml(entry.getValue()))
                 .reduce((first, second) -> first + ", " + second)
-                .map(values -> AT_EDGE + ": " + values + ". A value beyond it may be better");
-        return Stream.of(training, worse, edge)
+                .map(values -> Kind.AT_EDGE.says("%s. A value beyond it may be better", values));
+        return Stream.of(training, limit, divergence(cell, tally).or(() -> lossOfLock(cell, tally)), worse, edge)
                 .flatMap(Optional::stream)
                 .reduce((first, second) -> first + "; " + second);
+    }
+
+    /** What keeps the algorithm itself from doing well. */
+    private static Optional<String> limit(LinkCell cell) {
+        if (!(cell.equalizerType() instanceof BuiltInType type)) {
+            return Optional.empty();
+        }
+        LinkView link = cell.link();
+        boolean startsBlind = cell.has(EqualizerType.Trait.BLIND)
+                && cell.has(EqualizerType.Trait.DECISIONS_ONLY)
+                && cell.frame().train() == 0
+                && cell.frame().tracking();
+        return startsBlind
+                        && cell.noiseVariance()
+                                < Margins.designNoise(cell.modulation())
+                                        * cell.source().energy()
+                        && (Margins.levels(cell.modulation()) > 2 || link.hasPilots())
+                ? Optional.of(
+                        "with no training it can settle on a wrong gain or phase, and stay there. Raise train_symbols")
+                : type.limit(cell.equalizer().settings(), link);
     }
 
     /** A blind filter can settle in a local minimum, which no theory foretells. Its error then stays far above the Wiener filter's. */
@@ -86,7 +160,7 @@ public final class Diagnosis {
         if (!cell.has(EqualizerType.Trait.BLIND)
                 || !cell.hasSquaredError()
                 || !(cell.equalizerType() instanceof LaneEqualizer.Type)
-                || errorRate.high() < 1e-3) {
+                || errorRate.high() < BLIND_BER) {
             return Optional.empty();
         }
         LinkView link = cell.link();
@@ -95,76 +169,80 @@ public final class Diagnosis {
                 .leastError()
                 .orElse(Double.NaN);
         double excess = 10 * StrictMath.log10(tally.meanSquaredError() / least);
-        return excess > 4
-                ? Optional.of(String.format(
-                        Locale.ROOT,
-                        "%s: its error is %.0f dB above the Wiener filter's. Raise skip_symbols, or try another rate",
-                        UNCONVERGED,
-                        excess))
+        return excess > BLIND_EXCESS_DB
+                ? Optional.of(Kind.UNCONVERGED.says(
+                        "its error is %.0f dB above the Wiener filter's. More %s, or another rate, may help",
+                        excess, learningKey(cell, Long.MAX_VALUE)))
                 : Optional.empty();
     }
 
-    /** On a multipath link that moves, the slicer guesses too, so comparing with it shows nothing. */
-    private static Optional<String> outrun(LinkCell cell, Interval errorRate) {
-        return cell.link().profile().fadingRate() > 0
-                        && !cell.equalizerType().trainer().equals("none")
-                        && errorRate.low() > 0.4
-                ? Optional.of(
-                        GUESSING
-                                + ": the likely cause is a carrier offset or fading that is too fast for it. mmse-kalman finds the offset itself")
-                : Optional.empty();
+    private static Optional<String> divergence(LinkCell cell, Tally tally) {
+        return tally.divergedTrials() == 0
+                ? Optional.empty()
+                : Optional.of(Kind.DIVERGED.says(
+                        "%d of %d, which are scored like any other (see diverged_trials)%s",
+                        tally.divergedTrials(),
+                        tally.trials(),
+                        calmer(cell.equalizerType(), cell.equalizer().settings())));
     }
 
-    private static String cause(LinkCell cell, Tally tally, boolean undertrained) {
-        if (tally.divergedTrials() > 0 || (cell.hasSquaredError() && tally.meanSquaredError() > 2)) {
-            return "a step that is too large";
+    /** A sentence, with the full stop that goes before it, on how to make an equalizer adapt more slowly. Empty if it has no key for that. */
+    public static String calmer(EqualizerType type, Settings settings) {
+        Map<String, Object> keys = type instanceof BuiltInType ? settings.asMap() : Map.of();
+        if (keys.containsKey(EqualizerKeys.RATE.name())) {
+            return ". Lower rate";
         }
-        if (undertrained || cell.link().givesNothingToLearnFrom(cell.equalizerType())) {
-            return "the training";
-        }
-        if (tally.measured(Measure.LOST_LOCK).filter(lost -> lost.sum() > 0).isPresent()) {
-            return "loss of lock, from too large a step or too short a memory";
-        }
-        return tally.loss().mean() > 0.3 * cell.bitsPerTrial()
-                ? "a delay that misses the channel's energy, or tracking on decisions that are too poor"
-                : "the noise of adaptation, on a channel that needs little equalizing. Try a smaller step or fewer weights";
+        return keys.get(EqualizerKeys.FORGETTING.name()) instanceof Double forgetting && forgetting < 1
+                ? ". Raise forgetting"
+                : "";
     }
 
-    /** The upper bound of the slicer's BER on the same link, if the cell is clearly above it. */
-    private Optional<Double> slicerBound(LinkCell cell, Interval errorRate) {
-        if (cell.equalizerType().trainer().equals("none") || cell.frame().firstScored() > 100L * SLICER_SYMBOLS) {
+    private static Optional<String> lossOfLock(LinkCell cell, Tally tally) {
+        return tally.measured(Measure.LOST_LOCK)
+                .filter(lost -> lost.sum() > 0)
+                .map(lost -> Kind.LOST_LOCK.says(
+                        "in %.0f of %d trials it went on to learn from wrong decisions, which may make most of the BER (see lost_lock_trials)%s",
+                        lost.sum(), tally.trials(), cell.link().hasPilots() ? "" : ". Add pilots"));
+    }
+
+    /** On a link that moves, the slicer guesses too, so comparing with it shows nothing. Noise alone must leave the symbols apart. */
+    private static Optional<String> guessing(LinkCell cell, Interval errorRate) {
+        List<Motion> motions = cell.source().motions();
+        double noise = cell.noiseVariance() / cell.source().energy();
+        if (motions.isEmpty()
+                || errorRate.low() <= GUESSING_BER
+                || noise > Margins.halfDistanceSquared(cell.modulation())) {
             return Optional.empty();
         }
-        for (int trials : SLICER_TRIALS) {
-            List<?> link = List.of(cell.draws(), cell.frame(), cell.snr(), trials);
-            if (slicerRates.size() >= MOST_SLICER_RUNS && !slicerRates.containsKey(link)) {
-                break;
-            }
-            Interval slicer =
-                    slicerRates.computeIfAbsent(link, absent -> run(cell.unequalized(SLICER_SYMBOLS), trials));
-            if (errorRate.low() > 1.1 * slicer.high()) {
-                return Optional.of(slicer.high());
-            }
-            if (errorRate.low() <= 1.1 * slicer.low()) {
-                break;
-            }
-        }
-        return Optional.empty();
+        return Optional.of(Kind.GUESSING.says(
+                "the likely cause is %s that it does not follow%s",
+                motions.stream().map(Motion::toString).collect(Collectors.joining(" or ")),
+                motions.contains(Motion.CARRIER_OFFSET)
+                                && !cell.equalizer().type().equals("mmse-kalman")
+                        ? ". mmse-kalman finds the offset itself"
+                        : ""));
     }
 
-    private static Interval run(LinkCell slicer, int wanted) {
-        Collector collector = new Collector(slicer, 0, trial -> {});
-        Cell.Runner runner = slicer.runner(List.of(collector));
-        long affordable = Math.max(1, 2_000_000 / slicer.length());
-        // One at a time, on the scalar back end, which needs no warming up.
-        for (int trial = 0;
-                trial
-                        < Math.min(
-                                affordable,
-                                Math.min(wanted, slicer.availableTrials().orElse(wanted)));
-                trial++) {
-            runner.run(trial, 1);
+    private static Optional<String> cause(LinkCell cell, Tally tally, Optional<String> explained) {
+        String calmer = calmer(cell.equalizerType(), cell.equalizer().settings());
+        if (tally.divergedTrials() > 0) {
+            return Optional.of("that divergence");
         }
-        return Interval.ofErrorRate(collector.tally().loss(), new ErrorScales(slicer).bits());
+        if (cell.hasSquaredError()
+                && tally.meanSquaredError() > UNSTABLE_ERROR
+                && cell.frame().tracking()
+                && !calmer.isEmpty()) {
+            return Optional.of("adaptation that is too fast" + calmer);
+        }
+        if (explained.isPresent()) {
+            return explained;
+        }
+        if (tally.measured(Measure.LOST_LOCK).filter(lost -> lost.sum() > 0).isPresent()) {
+            return Optional.of("that loss of lock");
+        }
+        if (tally.loss().mean() > 0.3 * cell.bitsPerTrial()) {
+            return Optional.empty();
+        }
+        return Optional.of("the error of its own estimates, on a channel that needs little equalizing");
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Modulation;
 import org.eqsweep.api.Settings;
@@ -11,6 +12,7 @@ import org.eqsweep.api.Taps;
 import org.eqsweep.internal.catalog.Catalog;
 import org.eqsweep.internal.catalog.Component;
 import org.eqsweep.internal.channel.ChannelProfile;
+import org.eqsweep.internal.channel.Motion;
 import org.eqsweep.internal.channel.Response;
 import org.eqsweep.internal.channel.multipath.MultipathChannel;
 import org.eqsweep.internal.channel.multipath.Paths;
@@ -91,6 +93,16 @@ public record MultipathSource(
     /** How many symbols the sender is ahead of the period. */
     int ahead() {
         return -paths.firstTap() - main.precursors();
+    }
+
+    @Override
+    public List<Motion> motions() {
+        return Stream.of(
+                        Motion.FADING.at(paths.fadingRate()),
+                        Motion.CARRIER_OFFSET.at(paths.carrierOffset()),
+                        Motion.PHASE_NOISE.at(paths.linewidth()))
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.eqsweep.api.Settings;
 import org.eqsweep.api.Taps;
 import org.eqsweep.internal.catalog.Component;
 import org.eqsweep.internal.channel.ChannelProfile;
+import org.eqsweep.internal.channel.Motion;
 import org.eqsweep.internal.sync.RecordingKeys;
 import org.eqsweep.internal.sync.Samples;
 import org.eqsweep.internal.sync.Timing;
@@ -68,6 +69,11 @@ public record RecordedSource(
     @Override
     public int noisySamplesPerSymbol() {
         return timing.samplesPerSymbol();
+    }
+
+    @Override
+    public List<Motion> motions() {
+        return isSteady ? List.of() : List.of(Motion.DRIFT);
     }
 
     @Override

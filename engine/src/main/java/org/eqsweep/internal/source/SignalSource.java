@@ -9,6 +9,7 @@ import org.eqsweep.api.Settings;
 import org.eqsweep.api.Taps;
 import org.eqsweep.internal.catalog.Component;
 import org.eqsweep.internal.channel.ChannelProfile;
+import org.eqsweep.internal.channel.Motion;
 import org.eqsweep.internal.channel.Response;
 import org.eqsweep.internal.lanes.LaneArray;
 
@@ -70,6 +71,9 @@ public interface SignalSource extends Serializable {
     default boolean isSteady() {
         return profile().kind() == ChannelProfile.Kind.FIXED;
     }
+
+    /** The ways in which the channel is known to change within a trial. */
+    List<Motion> motions();
 
     /** Whether the carrier's phase turns the noise. */
     default boolean turnsNoise() {

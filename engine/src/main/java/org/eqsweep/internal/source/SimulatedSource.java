@@ -1,5 +1,6 @@
 package org.eqsweep.internal.source;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.eqsweep.api.ChannelType;
@@ -11,6 +12,7 @@ import org.eqsweep.internal.catalog.Catalog;
 import org.eqsweep.internal.catalog.Component;
 import org.eqsweep.internal.channel.ChannelKeys;
 import org.eqsweep.internal.channel.ChannelProfile;
+import org.eqsweep.internal.channel.Motion;
 import org.eqsweep.internal.channel.StaticChannel;
 import org.eqsweep.internal.equalizer.ChannelKnowledge;
 import org.eqsweep.internal.lanes.LaneArray;
@@ -76,6 +78,13 @@ public record SimulatedSource(
                 ? this
                 : new SimulatedSource(
                         component, nominalTaps, profile, isComplex, nanosPerSymbol, wanted, skippedPeriods);
+    }
+
+    @Override
+    public List<Motion> motions() {
+        return Catalog.CHANNELS.get(component.type()) instanceof Motion.Type type
+                ? type.motions(component.settings())
+                : List.of();
     }
 
     @Override

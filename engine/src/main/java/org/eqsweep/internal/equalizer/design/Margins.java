@@ -1,5 +1,8 @@
 package org.eqsweep.internal.equalizer.design;
 
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.eqsweep.api.Link;
 import org.eqsweep.api.Modulation;
 
 /** How much noise a constellation can bear. */
@@ -7,7 +10,7 @@ public final class Margins {
     private Margins() {}
 
     /** The square of half the least distance between two points. */
-    static double halfDistanceSquared(Modulation modulation) {
+    public static double halfDistanceSquared(Modulation modulation) {
         double least = Double.POSITIVE_INFINITY;
         for (int symbol = 1; symbol < modulation.size(); symbol++) {
             double re = modulation.re(symbol) - modulation.re(0);
@@ -22,6 +25,14 @@ public final class Margins {
         return (modulation.isComplex() ? 2 : 1) * halfDistanceSquared(modulation) / 25;
     }
 
+    /** The greatest modulus of a point. */
+    public static double peak(Modulation modulation) {
+        return IntStream.range(0, modulation.size())
+                .mapToDouble(symbol -> StrictMath.hypot(modulation.re(symbol), modulation.im(symbol)))
+                .max()
+                .orElseThrow();
+    }
+
     /** About how many levels there are on an axis. */
     public static int levels(Modulation modulation) {
         return modulation.isComplex() ? (int) Math.ceil(Math.sqrt(modulation.size())) : modulation.size();
@@ -31,5 +42,16 @@ public final class Margins {
     static double tolerance(Modulation modulation) {
         int levels = levels(modulation);
         return levels == 2 ? 1.33 : levels <= 4 ? 1.13 : 1.06;
+    }
+
+    /** Whether the noise is so low that any errors are the equalizer's own. */
+    public static boolean isQuiet(Link link) {
+        return link.noiseVariance() < designNoise(link.modulation()) / 10;
+    }
+
+    /** So many training symbols, if the link is quiet and has fewer. For an equalizer whose learning has been measured, and has no model. */
+    public static OptionalLong trainingWhenQuiet(Link link, double symbols) {
+        long needed = Math.round(Ladder.below(symbols));
+        return isQuiet(link) && link.trainSymbols() < needed ? OptionalLong.of(needed) : OptionalLong.empty();
     }
 }

@@ -1,13 +1,16 @@
 package org.eqsweep.internal.equalizer.mmse;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.Settings;
+import org.eqsweep.internal.channel.multipath.MultipathChannel;
 import org.eqsweep.internal.equalizer.ChannelKnowledge;
 import org.eqsweep.internal.equalizer.ErrorPropagation;
 import org.eqsweep.internal.equalizer.LaneEqualizer;
+import org.eqsweep.internal.equalizer.LinkDetails;
 import org.eqsweep.internal.equalizer.Outputs;
 import org.eqsweep.internal.equalizer.Posterior;
 import org.eqsweep.internal.lanes.DecisionRegions;
@@ -44,6 +47,17 @@ public final class MatchedFilterBound extends LinearBound {
     @Override
     public ErrorPropagation errorPropagation(Settings settings) {
         return ErrorPropagation.NONE;
+    }
+
+    /** A fade that is deep enough to cause errors lasts about √N0 over the fading rate. As measured, it matters from ten symbols down. */
+    @Override
+    public Optional<String> limit(Settings settings, Link link) {
+        boolean shortFades = LinkDetails.of(link).hasTails()
+                && 10 * MultipathChannel.paths(link.channel()).fadingRate() > Math.sqrt(link.noiseVariance());
+        return shortFades
+                ? Optional.of(
+                        "it holds the gains still for a whole pulse, and this fading is faster. So here it is no bound")
+                : Optional.empty();
     }
 
     @Override

@@ -1,15 +1,20 @@
 package org.eqsweep.internal.equalizer.transversal;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
+import org.eqsweep.api.Taps;
+import org.eqsweep.internal.channel.ChannelProfile;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
 import org.eqsweep.internal.equalizer.ErrorPropagation;
 import org.eqsweep.internal.equalizer.LaneEqualizer;
 import org.eqsweep.internal.equalizer.LinkDetails;
 import org.eqsweep.internal.equalizer.Outputs;
+import org.eqsweep.internal.equalizer.design.Margins;
 import org.eqsweep.internal.lanes.DecisionRegions;
 import org.eqsweep.internal.lanes.LaneArray;
 import org.eqsweep.internal.lanes.LaneMath;
@@ -59,6 +64,28 @@ public final class Slicer implements LaneEqualizer.Type {
     @Override
     public ErrorPropagation errorPropagation(Settings settings) {
         return ErrorPropagation.NONE;
+    }
+
+    /** Where the noise is too low to explain its errors. */
+    @Override
+    public Optional<String> limit(Settings settings, Link link) {
+        ChannelProfile profile = LinkDetails.of(link).profile();
+        if (link.noiseVariance() > Margins.designNoise(link.modulation())) {
+            return Optional.empty();
+        }
+        if (profile.kind() == ChannelProfile.Kind.FADING) {
+            return Optional.of("it corrects neither the gain nor the phase of taps that are random");
+        }
+        Taps taps = profile.taps();
+        int wanted = settings.get(DELAY) + profile.precursors();
+        double interference = IntStream.range(0, taps.length())
+                .mapToDouble(tap -> StrictMath.hypot(taps.re(tap) - (tap == wanted ? 1 : 0), taps.im(tap)))
+                .sum();
+        return profile.hasMeanTaps()
+                        && interference * Margins.peak(link.modulation())
+                                > Math.sqrt(Margins.halfDistanceSquared(link.modulation()))
+                ? Optional.of("the channel can carry a symbol over a threshold with no noise at all")
+                : Optional.empty();
     }
 
     @Override

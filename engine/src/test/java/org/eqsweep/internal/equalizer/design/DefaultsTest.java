@@ -179,7 +179,7 @@ class DefaultsTest {
         };
         Experiment link = on(Experiment.CHOI_TAPS, "snr_db", 12, "train_symbols", 1000);
         assertThat(diagnosis.apply(link.equalizer("le-lms", "rate", 1)).orElseThrow())
-                .contains("worse than no equalizer", "step that is too large");
+                .contains("worse than no equalizer", "Lower rate");
         assertThat(diagnosis.apply(link.equalizer("dfe-rls"))).isEmpty();
     }
 

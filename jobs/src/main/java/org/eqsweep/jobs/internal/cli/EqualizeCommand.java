@@ -105,7 +105,8 @@ final class EqualizeCommand implements Callable<Integer> {
         equalization.finding().ifPresent(console::note);
         equalization.run(writer, ratioWriter).describe().forEach(console.out()::println);
         if (equalization.diverged()) {
-            console.warn("the equalizer diverged, so the later outputs mean nothing. A smaller step may help.");
+            console.warn("the equalizer diverged, so the later outputs mean nothing"
+                    + equalization.remedyForDivergence() + ".");
         }
         console.note("wrote " + outputs.stream().map(Location::toString).collect(Collectors.joining(", ")));
         return 0;

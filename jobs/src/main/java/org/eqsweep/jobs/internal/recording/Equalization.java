@@ -12,6 +12,7 @@ import org.eqsweep.api.Key;
 import org.eqsweep.api.Modulation;
 import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
+import org.eqsweep.internal.link.Diagnosis;
 import org.eqsweep.internal.link.LinkKeys;
 import org.eqsweep.internal.link.LinkView;
 import org.eqsweep.internal.link.SingleRun;
@@ -52,6 +53,7 @@ public final class Equalization {
     private final LinkView link;
     private final SingleRun run;
     private final boolean hasOutputs;
+    private final String remedyForDivergence;
 
     /**
      * Reads and checks everything. A key may be written as equalizer.KEY, where the command has one of the same name.
@@ -140,6 +142,7 @@ public final class Equalization {
         } catch (SettingException e) {
             throw new BadInput(type.name(), String.valueOf(e.getMessage()));
         }
+        remedyForDivergence = Diagnosis.calmer(type, resolved);
         timing = found.forDelay(RecordingKeys.delayOf(resolved));
         run = new SingleRun(type, resolved, link, settings.get(LinkKeys.SEED), soft);
         hasOutputs = !type.traits().contains(EqualizerType.Trait.DECISIONS_ONLY);
@@ -176,6 +179,10 @@ public final class Equalization {
             ratios.write(ratioSink -> writer.write(sink -> run(sink, ratioSink, quality)));
         }
         return quality;
+    }
+
+    public String remedyForDivergence() {
+        return remedyForDivergence;
     }
 
     public boolean diverged() {

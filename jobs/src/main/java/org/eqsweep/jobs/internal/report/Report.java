@@ -65,7 +65,7 @@ public final class Report {
         omissions.describe().ifPresent(warnings::add);
         ResultTables.rowsLeftOut(table).filter(text -> finished).ifPresent(text -> warnings.add(0, text));
         List<String> findings = folder.findings().stream()
-                .filter(line -> !line.contains(Diagnosis.SHORT_TRAINING))
+                .filter(line -> !line.contains(Diagnosis.Kind.SHORT_TRAINING.words()))
                 .toList();
         findings.stream()
                 .filter(line -> line.startsWith(WARNING))

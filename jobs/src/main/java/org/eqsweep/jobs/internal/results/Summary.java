@@ -177,24 +177,22 @@ public final class Summary {
 
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
+        // A prediction has no diagnosis, and an earlier release's does not speak of these.
         warn(
                 warnings,
-                line -> line.number("diverged_trials") > 0,
-                "diverged trials, which are scored like any other (see diverged_trials). A smaller step may help");
+                line -> line.number("diverged_trials") > 0 && !has(line, Diagnosis.Kind.DIVERGED),
+                "diverged trials, which are scored like any other (see diverged_trials)");
         warn(
                 warnings,
                 line -> line.number("mse_db") > UNSTABLE_DB && line.number("diverged_trials") == 0 && !isPrediction(),
-                "outputs far larger than the symbols (see mse_db), so the equalizer is close to diverging. A smaller step may help");
+                "outputs far larger than the symbols (see mse_db), so the equalizer is close to diverging");
         warn(
                 warnings,
-                line -> line.number("lost_lock_trials") > 0,
-                "trials that lost lock while tracking (see lost_lock_trials), which may make most of the BER. Pilots, shorter trials, or a smaller step may help");
-        for (String kind : List.of(
-                Diagnosis.SHORT_TRAINING,
-                Diagnosis.UNCONVERGED,
-                Diagnosis.WORSE_THAN_NONE,
-                Diagnosis.GUESSING,
-                Diagnosis.AT_EDGE)) {
+                line -> line.number("lost_lock_trials") > 0
+                        && !has(line, Diagnosis.Kind.LOST_LOCK)
+                        && !has(line, Diagnosis.Kind.DIVERGED),
+                "trials that lost lock while tracking (see lost_lock_trials), which may make most of the BER");
+        for (Diagnosis.Kind kind : Diagnosis.Kind.values()) {
             warnOfDiagnosis(warnings, kind);
         }
         warn(
@@ -205,7 +203,7 @@ public final class Summary {
         warn(
                 warnings,
                 Summary::boundAllowsForAFailedTrial,
-                "no errors, and a bound that allows for a trial that fails as a whole, in a fade or by losing lock. More and shorter trials would lower it");
+                "no errors, and a bound that allows for a trial that fails as a whole. More and shorter trials would lower it");
         warn(
                 warnings,
                 line -> line.number("fer") == 0,
@@ -235,16 +233,20 @@ public final class Summary {
     }
 
     /** A warning for each method, since the remedy differs, in the words of its first such cell. */
-    private void warnOfDiagnosis(List<String> warnings, String kind) {
+    private void warnOfDiagnosis(List<String> warnings, Diagnosis.Kind kind) {
         Map<String, List<Table.Line>> byMethod = table.lines().stream()
-                .filter(line -> line.text("diagnosis").contains(kind + ":"))
+                .filter(line -> has(line, kind))
                 .collect(Collectors.groupingBy(
                         line -> line.text(methodKind()), LinkedHashMap::new, Collectors.toList()));
         byMethod.values().forEach(lines -> {
             String text = lines.get(0).text("diagnosis");
-            warnings.add(
-                    named(lines) + ": " + text.substring(text.indexOf(kind)).replaceFirst("; .*", "") + ".");
+            warnings.add(named(lines) + ": "
+                    + text.substring(text.indexOf(kind.start())).replaceFirst("; .*", "") + ".");
         });
+    }
+
+    private static boolean has(Table.Line line, Diagnosis.Kind kind) {
+        return line.text("diagnosis").contains(kind.start());
     }
 
     private void warn(List<String> warnings, Predicate<Table.Line> test, String what) {

@@ -205,7 +205,8 @@ class SweepRunTest {
     @Test
     void zeroErrorsPrintAsABoundAndFormulasStayText() throws IOException {
         run(folder, SMALL, "snr_db=40", "equalizer.type=dfe-rls", "equalizer.label==1+1");
-        assertThat(command("show", folder).out()).contains("< 1.84e-03").doesNotContain("0.00e+00");
+        assertThat(command("show", folder).out()).contains("< 4.59e-02").doesNotContain("0.00e+00");
+        assertThat(command("show", folder).err()).contains("More and shorter trials");
         assertThat(command("show", folder, "--csv").out()).contains(",'=1+1,").doesNotContain(",=1+1");
     }
 

@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eqsweep.api.Equalizer;
-import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.RandomStream;
 import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
+import org.eqsweep.internal.equalizer.BuiltInType;
 
 /** The adaptive reduced-order equalizer: Reynolds, Sims and Tong, section 3. */
-public final class Aroe implements EqualizerType {
+public final class Aroe implements BuiltInType {
     /** With as many varying taps, one trial's matrices take under 2 MB. */
     private static final int MAX_SYMBOL_STATES = 64;
 
@@ -82,6 +82,11 @@ public final class Aroe implements EqualizerType {
     }
 
     @Override
+    public int revision(Settings settings, Link link) {
+        return JointKeys.revision(settings, link);
+    }
+
+    @Override
     public double nanosPerSymbol(Settings settings, Link link, boolean adapting) {
         double states = model(settings, link).size();
         return 1000 + states * states * (25 + 2 * states);
@@ -91,8 +96,8 @@ public final class Aroe implements EqualizerType {
     public Equalizer create(Settings settings, Link link, RandomStream random) {
         StateModel model = model(settings, link);
         StackedModel stack = new StackedModel(model);
-        ReducedFilter filter =
-                new ReducedFilter(stack, UnbiasedGains.solve(stack).orElseThrow(), link.noiseVariance());
+        ReducedFilter filter = new ReducedFilter(
+                stack, UnbiasedGains.solve(stack).orElseThrow(), JointKeys.measurementNoise(settings, link));
         // After y(j) the filter holds z(j+1), whose first symbol is yet to be sent.
         return new JointEqualizer(model, filter, model.symbols() - 2, link);
     }

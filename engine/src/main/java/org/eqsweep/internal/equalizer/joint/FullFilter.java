@@ -22,11 +22,11 @@ final class FullFilter implements JointFilter {
     private double symbolRe;
     private double symbolIm;
 
-    FullFilter(StateModel model, int delay, Link link) {
+    FullFilter(StateModel model, int delay, Link link, double noiseVariance) {
         this.model = model;
         this.delay = delay;
         transition = new Transition.Shift(model.symbols(), model.decay());
-        noiseVariance = link.noiseVariance();
+        this.noiseVariance = noiseVariance;
         tapNoise = model.tapNoise();
         kalman = new KalmanFilter(model.size(), link.isComplex(), 0);
         for (int state = 0; state < model.size(); state++) {

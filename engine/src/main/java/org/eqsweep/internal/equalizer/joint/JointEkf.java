@@ -3,16 +3,16 @@ package org.eqsweep.internal.equalizer.joint;
 import java.util.List;
 import java.util.Set;
 import org.eqsweep.api.Equalizer;
-import org.eqsweep.api.EqualizerType;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
 import org.eqsweep.api.RandomStream;
 import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
+import org.eqsweep.internal.equalizer.BuiltInType;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
 
 /** The full-order equalizer: Reynolds, Sims and Tong, section 2. */
-public final class JointEkf implements EqualizerType {
+public final class JointEkf implements BuiltInType {
     /** At this size one trial's complex covariance takes 2 MB. */
     private static final int MAX_STATES = 360;
 
@@ -57,6 +57,11 @@ public final class JointEkf implements EqualizerType {
     }
 
     @Override
+    public int revision(Settings settings, Link link) {
+        return JointKeys.revision(settings, link);
+    }
+
+    @Override
     public double nanosPerSymbol(Settings settings, Link link, boolean adapting) {
         double states = model(settings, link).size();
         return 30 + states * (link.isComplex() ? 25 + 2.2 * states : 15 + 0.8 * states);
@@ -66,7 +71,8 @@ public final class JointEkf implements EqualizerType {
     public Equalizer create(Settings settings, Link link, RandomStream random) {
         StateModel model = model(settings, link);
         int delay = settings.get(DELAY);
-        return new JointEqualizer(model, new FullFilter(model, delay, link), delay, link);
+        return new JointEqualizer(
+                model, new FullFilter(model, delay, link, JointKeys.measurementNoise(settings, link)), delay, link);
     }
 
     /** A delay beyond the channel's memory keeps symbols in the state for longer, to be smoothed further. */

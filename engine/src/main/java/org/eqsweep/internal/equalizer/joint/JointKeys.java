@@ -7,6 +7,8 @@ import org.eqsweep.api.Range;
 import org.eqsweep.api.SettingException;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.channel.ChannelKeys;
+import org.eqsweep.internal.channel.Distortion;
+import org.eqsweep.internal.channel.DriftingChannel;
 import org.eqsweep.internal.channel.MarkovChannel;
 
 /** The keys of the filters' tap model. On a {@code markov} channel they default to the truth; elsewhere, to fixed taps. */
@@ -24,6 +26,9 @@ final class JointKeys {
     private static final Key<Double> P0 = Key.number("p0", Range.NOT_NEGATIVE, "Initial variance of each varying tap")
             .orElse("q", settings -> settings.get(Q));
 
+    /** Less noise than this share of the signal would be lost in the rounding of the covariance. */
+    private static final double LEAST_NOISE = 1e-10;
+
     private JointKeys() {}
 
     /** A filter's own key, and then the tap model's. */
@@ -40,6 +45,23 @@ final class JointKeys {
                             + " equalizer such as dfe-rls.");
         }
         MarkovChannel.checkVarying(settings, link.length());
+    }
+
+    /** The noise's variance, or the power of what the model leaves out if that is more. A filter that trusts each sample fits its symbols to that. */
+    static double measurementNoise(Settings settings, Link link) {
+        boolean follows = link.isTracking() && settings.get(Q) > 0;
+        double epsilon =
+                ChannelKeys.valueLike(MarkovChannel.EPSILON, link.channel()).orElse(0.0);
+        double tapPower = follows ? 0 : DriftingChannel.driftPower(link.channel()) + epsilon / (2 - epsilon);
+        double energy = link.nominalTaps().energy();
+        double leftOut =
+                link.length() * tapPower + Distortion.of(link.channel()).power(energy);
+        return Math.max(link.noiseVariance(), Math.max(leftOut, LEAST_NOISE * energy));
+    }
+
+    /** Revision 2 allows for what the model leaves out. */
+    static int revision(Settings settings, Link link) {
+        return measurementNoise(settings, link) > link.noiseVariance() ? 2 : 1;
     }
 
     static StateModel model(Settings settings, Link link, int symbolStates) {

@@ -2,6 +2,8 @@ package org.eqsweep.internal.equalizer.complex;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import org.eqsweep.api.Equalizer;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
@@ -76,6 +78,16 @@ public final class CrnnDekf implements BuiltInType {
         AnnealedVariance q = new AnnealedVariance(settings.get(Q), settings.get(Q_BOOST), settings.get(BOOST_SYMBOLS));
         return new CrnnEqualizer(
                 settings, link, random, network -> new DecoupledKalmanTrainer(network, groups, settings.get(P0), r, q));
+    }
+
+    @Override
+    public OptionalLong symbolsToConverge(Settings settings, Link link) {
+        return CrnnKeys.symbolsToConverge(link, 50, 10);
+    }
+
+    @Override
+    public Optional<String> limit(Settings settings, Link link) {
+        return CrnnKeys.limit(link);
     }
 
     @Override

@@ -2,13 +2,17 @@ package org.eqsweep.internal.equalizer.complex;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
+import org.eqsweep.api.Modulation;
 import org.eqsweep.api.Range;
 import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
 import org.eqsweep.internal.equalizer.design.DefaultSizes;
+import org.eqsweep.internal.equalizer.design.Margins;
 import org.eqsweep.internal.equalizer.design.TuningValues;
 import org.eqsweep.internal.network.Topology;
 
@@ -60,6 +64,20 @@ final class CrnnKeys {
         Map<String, List<?>> values = TuningValues.ofSizes(defaults, link);
         values.put(TARGET.name(), List.of(0.3, 0.5, 0.7, 0.9));
         return values;
+    }
+
+    static Optional<String> limit(Link link) {
+        return link.modulation() == Modulation.QAM256 && link.noiseVariance() < Margins.designNoise(link.modulation())
+                ? Optional.of("the curve of its tanh misplaces the 16 levels of qam256")
+                : Optional.empty();
+    }
+
+    /** As measured on one tap: so many symbols for two levels on an axis, and otherwise so many times the square of the levels. */
+    static OptionalLong symbolsToConverge(Link link, int forTwoLevels, double perSquaredLevel) {
+        int levels = Margins.levels(link.modulation());
+        return limit(link).isPresent()
+                ? OptionalLong.empty()
+                : Margins.trainingWhenQuiet(link, levels == 2 ? forTwoLevels : perSquaredLevel * levels * levels);
     }
 
     static void check(Settings settings, Link link, double covarianceNumbers) {

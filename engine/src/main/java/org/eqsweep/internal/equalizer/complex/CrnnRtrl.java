@@ -2,6 +2,8 @@ package org.eqsweep.internal.equalizer.complex;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import org.eqsweep.api.Equalizer;
 import org.eqsweep.api.Key;
 import org.eqsweep.api.Link;
@@ -64,6 +66,16 @@ public final class CrnnRtrl implements BuiltInType {
     @Override
     public ErrorPropagation errorPropagation(Settings settings) {
         return ErrorPropagation.SUDDEN_LOSS;
+    }
+
+    @Override
+    public OptionalLong symbolsToConverge(Settings settings, Link link) {
+        return CrnnKeys.symbolsToConverge(link, 100, 20);
+    }
+
+    @Override
+    public Optional<String> limit(Settings settings, Link link) {
+        return CrnnKeys.limit(link);
     }
 
     @Override

@@ -21,6 +21,10 @@ public final class LearningModel {
     /** Rarer errors than this call for no more training. */
     private static final double RARE = 1e-4;
 
+    /** Where the converged filter makes no errors at all, the first symbol that is scored must be this safe. */
+    private static final double NEVER = 1e-10;
+
+    private static final int SPARE_EQUATIONS = 16;
     private static final double MOST_SYMBOLS = 1e8;
 
     private final LinkDetails link;
@@ -49,7 +53,18 @@ public final class LearningModel {
 
     /** In steps of 2 dB, so that few are cached. */
     private WienerFilter.Modes modesAtTheLinksNoise() {
-        return modes(StrictMath.pow(10, Math.max(-30, Math.rint(5 * StrictMath.log10(link.noiseVariance()))) / 5));
+        double noise = StrictMath.pow(10, Math.max(-30, Math.rint(5 * StrictMath.log10(link.noiseVariance()))) / 5);
+        ChannelProfile profile = link.profile();
+        FractionalInput input =
+                new FractionalInput(profile.mainTaps(), link.samplesPerSymbol(), forward, feedback, noise);
+        int age = delay - profile.first();
+        return link.samplesPerSymbol() > 1
+                        && profile.hasMeanTaps()
+                        && input.isTractable()
+                        && age >= 0
+                        && age < forward + profile.length()
+                ? input.modes(age)
+                : modes(noise);
     }
 
     /** After so many symbols, with a step that acts on each mode and a share of the error that the weights' own noise makes. */
@@ -127,7 +142,9 @@ public final class LearningModel {
     /** Least squares on n equations leaves n / (n - weights) times the least error. */
     public OptionalLong rlsTraining() {
         double least = modesAtTheLinksNoise().leastError();
-        return needed(symbols -> symbols <= weights ? 1 : least * symbols / (symbols - weights), false);
+        // A few random symbols can be linearly dependent, which leaves a weight unknown however low the noise is.
+        int fewest = weights + (Margins.isQuiet(link) ? feedback + SPARE_EQUATIONS : 0);
+        return needed(symbols -> symbols <= fewest ? 1 : least * symbols / (symbols - weights), false);
     }
 
     /** CMA moves like LMS with a step that is smaller the further the constellation is from a constant modulus. */
@@ -146,19 +163,22 @@ public final class LearningModel {
 
     /** A filter goes on converging after the training if it is blind, or if its decisions are good by then. */
     private OptionalLong needed(DoubleUnaryOperator error, boolean blind) {
+        double converged = errorRate(error.applyAsDouble(MOST_SYMBOLS));
+        boolean flawless = !blind && Margins.isQuiet(link) && converged < NEVER / 10;
+        double rare = flawless ? NEVER : RARE;
         double given = (double) link.trainSymbols();
         if (link.isTracking()
                 && (blind
                         || errorRate(error.applyAsDouble(given))
                                 < (Margins.levels(link.modulation()) == 2 ? 0.15 : 0.06))) {
-            given = link.unscoredSymbols() + (link.symbols() - link.unscoredSymbols()) / (blind ? 10.0 : 4.0);
+            given = link.unscoredSymbols()
+                    + (flawless ? 0 : link.symbols() - link.unscoredSymbols()) / (blind ? 10.0 : 4.0);
         }
-        double converged = errorRate(error.applyAsDouble(MOST_SYMBOLS));
-        if (errorRate(error.applyAsDouble(given)) <= Math.max(RARE, TOO_MANY_ERRORS * converged)) {
+        if (errorRate(error.applyAsDouble(given)) <= Math.max(rare, TOO_MANY_ERRORS * converged)) {
             return OptionalLong.empty();
         }
         return Ladder.between(given + 1, MOST_SYMBOLS).stream()
-                .filter(symbols -> errorRate(error.applyAsDouble(symbols)) <= Math.max(RARE / 10, 1.5 * converged))
+                .filter(symbols -> errorRate(error.applyAsDouble(symbols)) <= Math.max(rare / 10, 1.5 * converged))
                 .mapToLong(Math::round)
                 .findFirst();
     }

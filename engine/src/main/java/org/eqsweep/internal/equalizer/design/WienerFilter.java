@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
@@ -97,16 +98,28 @@ record WienerFilter(Taps taps, int forward, int feedback, double noise) {
         return cached(MODES, List.of(this, delay), () -> findModes(delay));
     }
 
-    /** EJML has no complex eigenvectors, so a complex R becomes the real matrix [[Re, -Im], [Im, Re]], with each eigenvalue twice. */
     private Modes findModes(int delay) {
-        int size = forward + feedback;
-        ZMatrixRMaj h = channelMatrix(size, symbols() + feedback);
-        for (int i = 0; i < feedback; i++) {
+        Modes modes = modes(
+                channelMatrix(forward + feedback, symbols() + feedback),
+                forward,
+                delay,
+                lag -> lag == 0 ? noise : 0,
+                taps.isComplex());
+        return new Modes(errorsByDelay()[delay], modes.eigenvalues(), modes.excess());
+    }
+
+    /**
+     * Of the samples in the first {@code forward} rows of H, with their noise's covariance by lag. The other rows are zeros, and become the
+     * symbols fed back. EJML has no complex eigenvectors, so a complex R becomes [[Re, -Im], [Im, Re]], with each eigenvalue twice.
+     */
+    static Modes modes(ZMatrixRMaj h, int forward, int delay, IntToDoubleFunction noise, boolean complex) {
+        int size = h.numRows;
+        for (int i = 0; i < size - forward; i++) {
             h.setReal(forward + i, delay + 1 + i, 1);
         }
         ZMatrixRMaj correlation = new ZMatrixRMaj(size, size);
         CommonOps_ZDRM.multTransB(h, h, correlation);
-        int order = taps.isComplex() ? 2 * size : size;
+        int order = complex ? 2 * size : size;
         DMatrixRMaj real = new DMatrixRMaj(order, order);
         DMatrixRMaj cross = new DMatrixRMaj(order, 1);
         for (int i = 0; i < order; i++) {
@@ -118,8 +131,13 @@ record WienerFilter(Taps taps, int forward, int feedback, double noise) {
                         quadrant == 0
                                 ? correlation.getReal(i % size, j % size)
                                 : quadrant * correlation.getImag(i % size, j % size));
+                real.add(
+                        i,
+                        j,
+                        quadrant == 0 && Math.max(i % size, j % size) < forward
+                                ? noise.applyAsDouble(Math.abs(i - j))
+                                : 0);
             }
-            real.add(i, i, i % size < forward ? noise : 0);
             cross.set(i, i < size ? h.getReal(i, delay) : h.getImag(i - size, delay));
         }
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(order, true, true);
@@ -131,6 +149,6 @@ record WienerFilter(Taps taps, int forward, int feedback, double noise) {
             double share = CommonOps_DDRM.dot(Objects.requireNonNull(eigen.getEigenVector(i)), cross);
             excess[i] = share * share / eigenvalues[i];
         }
-        return new Modes(errorsByDelay()[delay], eigenvalues, excess);
+        return new Modes(1 - Arrays.stream(excess).sum(), eigenvalues, excess);
     }
 }

@@ -2,6 +2,7 @@ package org.eqsweep.internal.equalizer.neural;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.eqsweep.api.Equalizer;
 import org.eqsweep.api.Key;
@@ -13,6 +14,7 @@ import org.eqsweep.internal.equalizer.ErrorPropagation;
 import org.eqsweep.internal.equalizer.LaneEqualizer;
 import org.eqsweep.internal.equalizer.design.DefaultSizes;
 import org.eqsweep.internal.equalizer.design.Ladder;
+import org.eqsweep.internal.equalizer.design.Margins;
 import org.eqsweep.internal.equalizer.design.TuningValues;
 import org.eqsweep.internal.equalizer.neural.shape.RecurrentShape;
 import org.eqsweep.internal.equalizer.neural.vector.RtrlKernel;
@@ -90,6 +92,12 @@ public final class DfrneRtrl implements LaneEqualizer.KernelType {
     @Override
     public ErrorPropagation errorPropagation(Settings settings) {
         return ErrorPropagation.SUDDEN_LOSS;
+    }
+
+    /** As measured on one tap. */
+    @Override
+    public OptionalLong symbolsToConverge(Settings settings, Link link) {
+        return Margins.trainingWhenQuiet(link, link.modulation().size() == 2 ? 50 : 300);
     }
 
     @Override

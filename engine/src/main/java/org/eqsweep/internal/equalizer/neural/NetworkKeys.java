@@ -12,6 +12,7 @@ import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
 import org.eqsweep.internal.equalizer.design.DefaultSizes;
 import org.eqsweep.internal.equalizer.design.Ladder;
+import org.eqsweep.internal.equalizer.design.Margins;
 import org.eqsweep.internal.equalizer.design.TuningValues;
 import org.eqsweep.internal.equalizer.neural.shape.ElmanShape;
 import org.eqsweep.internal.kalman.KalmanFilter;
@@ -51,8 +52,12 @@ final class NetworkKeys {
         return values;
     }
 
-    /** A Kalman filter needs about as many symbols as the network has weights. */
+    /** A Kalman filter needs about as many symbols as the network has weights, and more to place several levels exactly. */
     static OptionalLong symbolsToConverge(int weights, Link link) {
+        OptionalLong forLevels = Margins.trainingWhenQuiet(link, Math.max(300, 4.0 * weights));
+        if (link.modulation().size() > 2 && forLevels.isPresent()) {
+            return forLevels;
+        }
         return link.trainSymbols() < weights
                 ? OptionalLong.of(Math.round(Ladder.below(4.0 * weights)))
                 : OptionalLong.empty();

@@ -10,6 +10,7 @@ import org.eqsweep.api.Settings;
 import org.eqsweep.internal.equalizer.EqualizerKeys;
 import org.eqsweep.internal.equalizer.LaneEqualizer;
 import org.eqsweep.internal.equalizer.design.Ladder;
+import org.eqsweep.internal.equalizer.design.Margins;
 import org.eqsweep.internal.lanes.LaneMath;
 
 /** Per-survivor processing with LMS, as Coelho and Biondi compare their equalizer with. */
@@ -58,7 +59,7 @@ public final class PspLms implements LaneEqualizer.Type {
         double needed = (1 + 0.5 * link.modulation().bitsPerSymbol()) / Math.max(1e-6, settings.get(RATE));
         return link.trainSymbols() < needed / 2
                 ? OptionalLong.of(Math.round(Ladder.below(1.5 * needed)))
-                : OptionalLong.empty();
+                : Margins.trainingWhenQuiet(link, 1.5 * needed);
     }
 
     @Override

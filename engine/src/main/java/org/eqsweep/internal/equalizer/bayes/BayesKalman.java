@@ -2,6 +2,7 @@ package org.eqsweep.internal.equalizer.bayes;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eqsweep.api.Equalizer;
@@ -15,10 +16,14 @@ import org.eqsweep.internal.equalizer.EqualizerKeys;
 import org.eqsweep.internal.equalizer.LinkDetails;
 import org.eqsweep.internal.equalizer.SelfTesting;
 import org.eqsweep.internal.equalizer.design.Ladder;
+import org.eqsweep.internal.equalizer.design.Margins;
 import org.eqsweep.internal.equalizer.design.TuningValues;
 
 /** The blind bank of Kalman filters: Iltis et al., Table 1. */
 public final class BayesKalman implements BuiltInType, SelfTesting.Type {
+    /** With more process noise than this, one wrong decision would move the taps all the way. */
+    private static final double MOST_Q_OVER_NOISE = 0.4;
+
     private static final Key<Double> P0 = EqualizerKeys.P0.orElse(1.0);
     private static final Key<Double> F = Key.number(
                     "f",
@@ -26,9 +31,13 @@ public final class BayesKalman implements BuiltInType, SelfTesting.Type {
                     "Each tap's correlation with its last value: F of eq. 2, times the identity")
             .orElse(1.0);
     private static final Key<Double> Q = EqualizerKeys.Q.orElse(
-            "0; on multipath it follows the fading rate and the carrier offset", (settings, link) -> {
+            "0; on multipath it follows the fading rate and the carrier offset, up to 0.4 of the noise",
+            (settings, link) -> {
                 double fading = LinkDetails.of(link).profile().fadingRate();
-                return fading == 0 ? 0 : Ladder.below(Math.min(0.01, 1000 * fading * fading));
+                return fading == 0
+                        ? 0
+                        : Ladder.below(Math.min(
+                                Math.min(0.01, 1000 * fading * fading), MOST_Q_OVER_NOISE * link.noiseVariance()));
             });
     private static final Key<Long> COLLAPSE_AT = Key.count(
                     "collapse_at",
@@ -100,6 +109,13 @@ public final class BayesKalman implements BuiltInType, SelfTesting.Type {
                 Math.max(link.noiseVariance(), LEAST_NOISE_OVER_COVARIANCE * Math.max(model.p0(), model.q()));
         TapTrainer trainer = new KalmanTrainer(estimates, subsequences, model, noiseVariance);
         return new FilterBank(shape, link, subsequences, estimates, trainer, BankKeys.monitor(settings, link));
+    }
+
+    @Override
+    public Optional<String> limit(Settings settings, Link link) {
+        return settings.get(Q) > link.noiseVariance() && Margins.isQuiet(link)
+                ? Optional.of("with q above the noise's variance, one wrong symbol moves the taps all the way. Lower q")
+                : Optional.empty();
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.eqsweep.internal.equalizer.bayes;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.eqsweep.api.Equalizer;
 import org.eqsweep.api.Key;
@@ -14,14 +15,17 @@ import org.eqsweep.internal.equalizer.EqualizerKeys;
 import org.eqsweep.internal.equalizer.LinkDetails;
 import org.eqsweep.internal.equalizer.SelfTesting;
 import org.eqsweep.internal.equalizer.design.Ladder;
+import org.eqsweep.internal.equalizer.design.Margins;
 import org.eqsweep.internal.equalizer.design.TuningValues;
 
 /** The blind bank of LMS filters: Iltis et al., Table 2. */
 public final class BayesLms implements BuiltInType, SelfTesting.Type {
     private static final Key<Double> RATE = EqualizerKeys.RATE.orElse(
-            "1/M, for M symbols; from 4 taps up, 3 / (M · length)",
+            "1/M, for M symbols up to 16, and then 0.1; from 4 taps up, 3 / (M · length)",
             (settings, link) -> settings.get(BankKeys.LENGTH) <= 3
-                    ? 1.0 / link.modulation().size()
+                    ? (link.modulation().size() > 16
+                            ? 0.1
+                            : 1.0 / link.modulation().size())
                     : Ladder.below(3.0 / (link.modulation().size() * settings.get(BankKeys.LENGTH))));
     private static final Key<Boolean> NORMALIZED = Key.flag(
                     "normalized",
@@ -99,6 +103,18 @@ public final class BayesLms implements BuiltInType, SelfTesting.Type {
         TapTrainer trainer =
                 new LmsTrainer(estimates, settings.get(RATE), settings.get(DECAY), settings.get(VARIANCE), gamma);
         return new FilterBank(shape, link, subsequences, estimates, trainer, BankKeys.monitor(settings, link));
+    }
+
+    /** Each training symbol leaves 1 - step of the taps' error, which must fall well within the distance between two points. */
+    @Override
+    public OptionalLong symbolsToConverge(Settings settings, Link link) {
+        double needed =
+                StrictMath.log(6 / Math.sqrt(Margins.halfDistanceSquared(link.modulation()))) / settings.get(RATE);
+        double decay = settings.get(DECAY);
+        double symbols = decay == 1 ? needed : StrictMath.log(1 - needed * (1 - decay)) / StrictMath.log(decay);
+        return link.trainSymbols() > 0 && Double.isFinite(symbols)
+                ? Margins.trainingWhenQuiet(link, 1.5 * symbols)
+                : OptionalLong.empty();
     }
 
     @Override

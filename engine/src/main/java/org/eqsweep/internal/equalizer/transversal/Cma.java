@@ -25,10 +25,15 @@ final class Cma implements Trainer {
             "0.002 over the samples a symbol; less with many weights or a dense constellation", Cma::defaultRate);
     private static final Key<Double> PHASE_RATE = Key.number(
                     "phase_rate", Range.between(0, 1), "Gain of the carrier loop after the filter; 0 turns it off")
-            .orElse(0.005);
+            .orElse(
+                    "0.005; 0.001 for qam32, and 0.0005 for qam256",
+                    (settings, link) -> defaultPhaseRate(link.modulation()));
 
     /** Blind scoring counts every pair of symbols at every lag. So many counts take 2 MB for one trial. */
     private static final int MAX_BLIND_COUNTS = 1 << 18;
+
+    /** Fewer training symbols than this can match best at a wrong lag. */
+    private static final int LAG_TRAINING = 50;
 
     /** A constellation without a constant modulus leaves an error even at the optimum, and the weights' noise grows with it. */
     private static double defaultRate(Settings settings, Link link) {
@@ -39,6 +44,11 @@ final class Cma implements Trainer {
         return usual <= most ? usual : Ladder.below(most);
     }
 
+    /** The fourth power of a cross has a weak mean, and a dense grid leaves little room for the loop's jitter. */
+    private static double defaultPhaseRate(Modulation modulation) {
+        return modulation == Modulation.QAM256 ? 0.0005 : modulation == Modulation.QAM32 ? 0.001 : 0.005;
+    }
+
     /** On a complex link the modulus of pam4 is more nearly constant with two lags mixed in quadrature, so only the real part is used. */
     static boolean takesRealPart(Link link) {
         return link.isComplex() && link.modulation() == Modulation.PAM4;
@@ -46,7 +56,10 @@ final class Cma implements Trainer {
 
     @Override
     public OptionalLong symbolsToConverge(LearningModel model, Settings settings, Link link) {
-        return model.cmaTraining(settings.get(RATE), dispersionConstant(link.modulation()));
+        OptionalLong toOpenTheEye = model.cmaTraining(settings.get(RATE), dispersionConstant(link.modulation()));
+        return toOpenTheEye.isPresent() || link.trainSymbols() == 0
+                ? toOpenTheEye
+                : Margins.trainingWhenQuiet(link, LAG_TRAINING);
     }
 
     @Override

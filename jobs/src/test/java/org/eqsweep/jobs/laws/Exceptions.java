@@ -1,0 +1,73 @@
+package org.eqsweep.jobs.laws;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.eqsweep.api.EqualizerType;
+import org.eqsweep.api.Modulation;
+import org.eqsweep.internal.link.Diagnosis;
+import org.eqsweep.internal.link.LinkCell;
+
+/** The breaches that are known, and that are the algorithm's own. Each counts only if the user is given its diagnosis. */
+enum Exceptions {
+    CLOSED_EYE(
+            "The slicer corrects nothing. Where the channel puts a symbol on the wrong side of a threshold, noise or an offset can put it back.",
+            Set.of(Law.MORE_SNR, Law.OFFSET),
+            cell -> cell.equalizer().type().equals("slicer"),
+            Diagnosis.Kind.BEYOND_REACH),
+    FADES_WITHIN_A_PULSE(
+            "mfb takes the gains at a symbol's peak. Where a fade is shorter than a shaped pulse, a receiver gains from the pulse's other samples.",
+            Set.of(Law.BOUND),
+            cell -> cell.equalizer().type().equals("mfb"),
+            Diagnosis.Kind.BEYOND_REACH),
+    UNTRAINED(
+            "A filter with less training than it asks for has a nearly closed eye, which chance can open as well as close.",
+            Set.of(Law.MORE_SNR, Law.MORE_TRAINING),
+            Exceptions::isAdaptiveFilter,
+            Diagnosis.Kind.SHORT_TRAINING),
+    OUTRUN(
+            "A filter has no carrier loop. Where the channel outruns it, it guesses, and how well depends on the phase at which it was left.",
+            Set.of(Law.MORE_SNR, Law.MORE_TRAINING, Law.OFFSET),
+            Exceptions::isAdaptiveFilter,
+            Diagnosis.Kind.GUESSING),
+    STATED_PROCESS_NOISE(
+            "A bank that is given a q above the noise's variance believes every sample. Its default q stays below that.",
+            Set.of(Law.MORE_SNR),
+            cell -> cell.equalizer().type().equals("bayes-kalman"),
+            Diagnosis.Kind.BEYOND_REACH),
+    DENSE_CONSTELLATION(
+            "The complex network's output is a tanh, whose curve misplaces the levels of qam256.",
+            Set.of(Law.CLEAN),
+            cell -> cell.equalizer().type().startsWith("crnn-") && cell.modulation() == Modulation.QAM256,
+            Diagnosis.Kind.BEYOND_REACH),
+    BLIND_START(
+            "With no training, a blind detector can settle on a gain or a phase that fits some of the points, or that later pilots cannot undo.",
+            Set.of(Law.CLEAN, Law.MORE_SNR),
+            cell -> cell.frame().train() == 0 && cell.has(EqualizerType.Trait.BLIND),
+            Diagnosis.Kind.BEYOND_REACH);
+
+    final String reason;
+    private final Set<Law> laws;
+    private final Predicate<LinkCell> cells;
+    private final Diagnosis.Kind diagnosis;
+
+    Exceptions(String reason, Set<Law> laws, Predicate<LinkCell> cells, Diagnosis.Kind diagnosis) {
+        this.reason = reason;
+        this.laws = laws;
+        this.cells = cells;
+        this.diagnosis = diagnosis;
+    }
+
+    private static boolean isAdaptiveFilter(LinkCell cell) {
+        return cell.has(EqualizerType.Trait.FRACTIONALLY_SPACED) && !cell.has(EqualizerType.Trait.KNOWS_TRUE_CHANNEL);
+    }
+
+    static Optional<Exceptions> of(Breach breach) {
+        return Arrays.stream(values())
+                .filter(known -> known.laws.contains(breach.law())
+                        && known.cells.test(breach.culprit().cell())
+                        && breach.culprit().diagnosis().contains(known.diagnosis.start()))
+                .findFirst();
+    }
+}

@@ -1,8 +1,10 @@
 #!/usr/bin/env bash
-# usage: engine/bench/run.sh [job] [micro] [link] [coverage]
+# usage: engine/bench/run.sh [job] [micro] [link] [coverage] [laws] [plan]
 # job: the whole job beside the C baselines. micro: JMH on every equalizer.
 # link: the multipath signal, its receivers, the decoder and the front end. The default is those three.
 # coverage: how often the intervals hold the true BER.
+# laws: checks the laws on CROSSINGS random crossings (5000) from SEED (the time), and prints each breach as a sweep file.
+# plan: holds the estimates of plan to the time of CROSSINGS runs (12).
 # Each figure of the job is the least of ROUNDS runs (3).
 # Needs gcc and libliquid-dev, and a machine that is doing nothing else. JAVA_HOME and JAVA_TOOL_OPTIONS reach every JVM.
 set -euo pipefail
@@ -101,14 +103,14 @@ TOML
   report "One cell, against a bare Spark SQL job" "${least[cell]}" "${least[bare]}"
 }
 
-# usage: study MODULE CLASS
+# usage: study MODULE CLASS [ARGUMENT]...
 # Runs a class from a module's tests.
 study() {
   rm -rf "$root/$1/target/test-classes" # JMH's harness is made only when the tests are compiled afresh.
   mvn --batch-mode --quiet --file "$root/pom.xml" -Pbench --projects "$1" --also-make test-compile
   local target=$root/$1/target
   "$java" --add-modules=jdk.incubator.vector -XX:ObjectAlignmentInBytes=64 -XX:+UseParallelGC \
-    -cp "$target/classes:$target/test-classes:$(cat "$target/bench.classpath")" "org.eqsweep.$2" 2>&1 |
+    -cp "$target/classes:$target/test-classes:$(cat "$target/bench.classpath")" "org.eqsweep.$2" "${@:3}" 2>&1 |
     grep --line-buffered -v 'incubator modules'
 }
 
@@ -122,8 +124,10 @@ for part in "$@"; do
       study jobs jobs.testing.FrontEndBenchmark
       ;;
     coverage) study engine testing.IntervalCoverage ;;
+    laws) study jobs jobs.laws.LongLawRun "${CROSSINGS:-5000}" "${SEED:-$(date +%s)}" "$root/jobs/target/captures" ;;
+    plan) study jobs jobs.laws.PlanStudy "${CROSSINGS:-12}" "${SEED:-$(date +%s)}" "$scratch" "$root/submit.sh" ;;
     *)
-      echo "usage: $0 [job] [micro] [link] [coverage]" >&2
+      echo "usage: $0 [job] [micro] [link] [coverage] [laws] [plan]" >&2
       exit 2
       ;;
   esac

@@ -28,6 +28,11 @@ public interface Cell extends Serializable {
         return OptionalInt.empty();
     }
 
+    /** A cell like this one whose trials have no more than so many scored symbols, if it can be had. */
+    default Cell shortened(long mostSymbols) {
+        return this;
+    }
+
     /** The estimated cost of a trial's draws, which cells share. */
     double drawNanosPerTrial();
 

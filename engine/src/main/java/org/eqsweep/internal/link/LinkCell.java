@@ -157,6 +157,7 @@ public record LinkCell(
     }
 
     /** This cell with no more than so many scored symbols, and no code. */
+    @Override
     public LinkCell shortened(long mostSymbols) {
         return new LinkCell(
                 seed,

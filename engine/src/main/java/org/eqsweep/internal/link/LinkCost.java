@@ -6,7 +6,7 @@ import org.eqsweep.internal.cell.Cell;
 import org.eqsweep.internal.equalizer.LaneEqualizer;
 import org.eqsweep.internal.lanes.LaneMath;
 
-/** Estimates the nanoseconds of one core that a trial takes. They steer packing and {@code plan}, never a result. */
+/** Estimates the nanoseconds of one core that a trial takes. They steer packing, and tell {@code plan} which cells to time. No result rests on them. */
 final class LinkCost {
     private LinkCost() {}
 

@@ -1,72 +1,57 @@
 package org.eqsweep.jobs.laws;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eqsweep.internal.cell.Cell;
-import org.eqsweep.internal.cell.Collector;
-import org.eqsweep.internal.link.LinkCell;
+import org.eqsweep.jobs.testing.Runs;
+import org.eqsweep.jobs.testing.Shell;
 import org.eqsweep.jobs.testing.SweepFile;
 
 /**
- * Law 12: times random crossings at the usual length of a trial, on one thread, and holds each to the estimate that {@code plan} sums.
- * The arguments are the number of crossings, the seed, and a folder for captures.
+ * Law 12: has submit.sh plan and then run random crossings, each with the trials of about 15 seconds, and holds the CPU time in
+ * timing.parquet to the estimate. The arguments are the number of crossings, the seed, a folder to work in, and the path of submit.sh.
  */
 public final class PlanStudy {
     private static final double FACTOR = 2;
-    private static final double SECONDS = 0.06;
-
-    private record Timed(SweepFile file, LinkCell cell, double ratio) {}
+    private static final double SECONDS = 15;
 
     private PlanStudy() {}
 
-    public static void main(String[] arguments) throws IOException {
-        Crossings crossings = new Crossings(
-                Long.parseLong(arguments[1]),
-                new Captures(Files.createDirectories(Path.of(arguments[2]).toAbsolutePath())));
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        Path folder = Files.createDirectories(Path.of(arguments[2]).toAbsolutePath());
+        Crossings crossings = new Crossings(Long.parseLong(arguments[1]), new Captures(folder));
         List<SweepFile> files = Stream.generate(crossings::any)
-                .map(file -> file.setIn("equalizer", "tune", null)
-                        .set("test_symbols", file.tables().containsKey("code") ? null : 1000))
+                .filter(file -> file.get("channel", "samples") == null) // A recording has too few trials.
+                .map(file -> file.setIn("equalizer", "tune", null))
                 .limit(Integer.parseInt(arguments[0]))
                 .toList();
-        files.forEach(PlanStudy::time); // To warm up.
-        List<Timed> timed = files.stream()
-                .map(PlanStudy::time)
-                .sorted(Comparator.comparingDouble(Timed::ratio))
-                .toList();
-
-        List<Timed> outside = timed.stream()
-                .filter(each -> each.ratio > FACTOR || each.ratio < 1 / FACTOR)
-                .toList();
-        outside.forEach(
-                each -> System.out.printf("# Law 12: it takes %.2f times its estimate%n%s%n", each.ratio, each.file));
-        System.out.printf("%-14s %7s %7s %7s%n", "Time/estimate", "least", "median", "most");
-        timed.stream()
-                .collect(Collectors.groupingBy(each -> each.cell.equalizer().type(), TreeMap::new, Collectors.toList()))
-                .forEach((type, each) -> System.out.printf(
-                        "%-14s %7.2f %7.2f %7.2f%n",
-                        type, each.get(0).ratio, each.get(each.size() / 2).ratio, each.get(each.size() - 1).ratio));
-        System.out.printf(
-                "%d of %d crossings are within a factor of two%n", timed.size() - outside.size(), timed.size());
+        Shell shell = new Shell(folder);
+        Path sweep = folder.resolve("plan.toml");
+        int failures = 0;
+        for (SweepFile file : files) {
+            Files.writeString(sweep, file.set("trials", 10_000_000).toString());
+            SweepFile sized = file.set("trials", Math.round(1e7 * SECONDS / estimate(shell, arguments[3], sweep)));
+            Files.writeString(sweep, sized.toString());
+            double estimate = estimate(shell, arguments[3], sweep);
+            Path out = Files.createTempDirectory(folder, "out");
+            shell.succeed(arguments[3], "--master", "local[1]", "run", sweep, "--out", out);
+            double seconds =
+                    Runs.read(out.resolve("timing.parquet")).lines().get(0).number("cpu_seconds");
+            System.out.printf(
+                    "%-14s on %-10s %6.1f s, estimated at %5.1f%n",
+                    file.get("equalizer", "type"), file.get("channel", "type"), seconds, estimate);
+            if (seconds > FACTOR * estimate || estimate > FACTOR * seconds) {
+                failures++;
+                System.out.println("# Law 12: the estimate is out by more than a factor of two\n" + sized);
+            }
+        }
+        System.exit(failures == 0 ? 0 : 1);
     }
 
-    private static Timed time(SweepFile file) {
-        LinkCell cell = Lab.cell(file).orElseThrow();
-        Cell.Runner runner = cell.runner(List.of(new Collector(cell, 0, trial -> {})));
-        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-        long start = threads.getCurrentThreadCpuTime();
-        int trials = 0;
-        for (; threads.getCurrentThreadCpuTime() - start < 1e9 * SECONDS; trials += Cell.BATCH) {
-            runner.run(cell.availableTrials().isPresent() ? 0 : trials, Cell.BATCH);
-        }
-        double nanos = (double) (threads.getCurrentThreadCpuTime() - start) / trials;
-        return new Timed(file, cell, nanos / (cell.nanosPerTrial() + cell.drawNanosPerTrial()));
+    private static double estimate(Shell shell, String submit, Path sweep) throws IOException, InterruptedException {
+        return Double.parseDouble(
+                shell.succeed(submit, "plan", sweep).out().replaceAll("(?s).*core-seconds: (\\S+).*", "$1"));
     }
 }

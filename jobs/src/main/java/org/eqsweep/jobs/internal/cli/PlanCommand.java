@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.eqsweep.internal.tally.StopRule;
 import org.eqsweep.internal.text.Decimals;
+import org.eqsweep.jobs.internal.plan.Rehearsal;
 import org.eqsweep.jobs.internal.plan.Workload;
 import org.eqsweep.jobs.internal.run.Console;
 import org.eqsweep.jobs.internal.sweep.Sweep;
@@ -57,19 +58,18 @@ final class PlanCommand implements Callable<Integer> {
             print("symbols", least, most, work -> Decimals.text(work.symbols()));
             double warmUp = Math.max(0, warmUpSeconds(sweep) - warmedUp);
             warmedUp += warmUp;
-            print(
-                    "estimated core-seconds",
-                    least,
-                    most,
-                    work -> Decimals.text(
-                            Decimals.round(work.seconds() + Math.min(warmUp, COLD_SLOWDOWN * work.seconds()), 2)));
+            double slowdown = Rehearsal.slowdown(sweep, most);
+            print("estimated core-seconds", least, most, work -> {
+                double seconds = slowdown * work.seconds();
+                return Decimals.text(Decimals.round(seconds + Math.min(warmUp, COLD_SLOWDOWN * seconds), 2));
+            });
         }
         return 0;
     }
 
     private void print(String what, Workload least, Workload most, Function<Workload, String> figure) {
         out.println("  " + what + ": " + figure.apply(least)
-                + (least.equals(most) ? "" : " to " + figure.apply(most) + ", as the stop rule decides"));
+                + (least.trials() == most.trials() ? "" : " to " + figure.apply(most) + ", as the stop rule decides"));
     }
 
     /** The time lost before the code is compiled, which the sweeps of one run pay once. Vector code starts far slower. */

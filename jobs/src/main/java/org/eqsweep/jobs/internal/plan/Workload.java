@@ -10,8 +10,14 @@ import org.eqsweep.jobs.internal.files.Location;
 import org.eqsweep.jobs.internal.sweep.Sweep;
 import org.eqsweep.jobs.internal.sweep.SweepRow;
 
-/** How much work a sweep is, with the whole budget of each tuned cell. The seconds are an estimate, for one core. */
-public record Workload(long trials, double symbols, double seconds) {
+/**
+ * How much work a sweep is, with the whole budget of each tuned cell.
+ *
+ * @param seconds of one core, by operation counts
+ * @param sample the rows from which that is judged, each with all its trials
+ * @param sampleNanos what those alone would take
+ */
+public record Workload(long trials, double symbols, double seconds, List<SweepRow> sample, double sampleNanos) {
     /** The cost of a larger sweep is judged from a random sample of so many cells. */
     private static final int MOST_COSTED = 10_000;
 
@@ -33,14 +39,15 @@ public record Workload(long trials, double symbols, double seconds) {
                 .filter(row -> random.nextDouble() < share)
                 .map(row -> SweepRow.of(row.id(), row.cell(), trials.applyAsInt(row)))
                 .toList();
+        double nanos = new Scheduler(new SweepProgress(sweep.talliesOf(costed)), Location.of("")).remainingNanos();
         return new Workload(
                 longest.values().stream().mapToLong(trials::applyAsInt).sum(),
                 longest.values().stream()
                         .mapToDouble(row -> (double) trials.applyAsInt(row)
                                 * (double) row.cell().length())
                         .sum(),
-                new Scheduler(new SweepProgress(sweep.talliesOf(costed)), Location.of("")).remainingNanos()
-                        / 1e9
-                        / share);
+                nanos / 1e9 / share,
+                costed,
+                nanos);
     }
 }

@@ -30,7 +30,7 @@ class PlanCommandTest {
 
     @Test
     void onlyTheFirstSweepOfARunPaysForWarmingUp() throws IOException {
-        String toml = Runs.SMALL.replace("= 40", "= 4000");
+        String toml = Runs.SMALL.replace("= 40", "= 400"); // Too small to be timed.
         List<Double> seconds = command("plan", write("a.toml", toml), write("b.toml", toml))
                 .out()
                 .lines()

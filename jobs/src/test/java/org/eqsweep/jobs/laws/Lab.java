@@ -25,7 +25,7 @@ import org.eqsweep.jobs.testing.Runs;
 import org.eqsweep.jobs.testing.SweepFile;
 
 /** Runs one crossing and the variations of it that the laws ask for, each once, from the sweep file to its row of the table. */
-final class Lab {
+class Lab {
     private static final int TUNING_BUDGET = 3;
 
     private final Path scratch;

@@ -136,7 +136,8 @@ final class ReceiverLaws {
         }
         String changed =
                 Captures.withOtherData(Path.of(sentFile), frame.train()).toString();
-        Optional<LinkCell> other = Lab.cell(Lab.withSettingsOf(crossing).setIn("channel", "symbols", changed));
+        Optional<LinkCell> other = lab.run(Lab.withSettingsOf(crossing).setIn("channel", "symbols", changed))
+                .map(Result::cell);
         if (other.isEmpty() || !outputs(other.get()).equals(outputs(crossing.cell()))) {
             breach.accept(crossing, "its outputs change with the sent symbols after the training");
         }

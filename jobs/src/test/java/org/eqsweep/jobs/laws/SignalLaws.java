@@ -99,8 +99,8 @@ final class SignalLaws {
             return;
         }
         List<Double> own = samples(cell);
-        List<Double> slicers =
-                samples(Lab.cell(crossing.file().equalizer("slicer")).orElseThrow());
+        List<Double> slicers = samples(
+                lab.run(crossing.file().equalizer("slicer")).orElseThrow().cell());
         int most = 8;
         if (IntStream.rangeClosed(-most, most)
                 .noneMatch(shift -> IntStream.range(most, own.size() - most)

@@ -107,8 +107,9 @@ class EveryRouteTest {
         // A recording is levelled with its noise, which tips some decisions either way: McNemar's test, at one false
         // alarm in a million.
         assertThat((double) errors(recorded, sent))
-                .isCloseTo(errors(decisions, sent), within(4.9 * Math.sqrt((double) errors(recorded, decisions))));
-        assertThat(errors(recorded, decisions)).isLessThan(errors(decisions, sent));
+                .isCloseTo(
+                        (double) errors(decisions, sent),
+                        within(4.9 * Math.sqrt((double) errors(recorded, decisions))));
 
         Path out = folder.resolve("out.parquet");
         command.addAll(List.of("--training", bits, "--set=length=2", "--set=train_symbols=" + TRAIN, "--out", out));

@@ -10,6 +10,7 @@ import org.eqsweep.internal.link.Diagnosis;
 import org.eqsweep.internal.link.LinkCell;
 
 /** The breaches that are known, and that are the algorithm's own. Each counts only if the user is given its diagnosis. */
+@SuppressWarnings("ImmutableEnumChecker") // The sets and the tests are constants.
 enum Exceptions {
     CLOSED_EYE(
             "The slicer corrects nothing. Where the channel puts a symbol on the wrong side of a threshold, noise or an offset can put it back.",

@@ -40,11 +40,13 @@ final class Acquisition {
     Timing timing(Timing located, int reach) {
         Synchronizer synchronizer =
                 new Synchronizer(located.capture().turnedBack(1, 0), training, modulation, located.samplesPerSymbol());
-        return synchronizer
+        if (isAmbiguous(reach)) {
+            return fromSamples(located);
+        }
+        return refined(synchronizer
                 .searchNear(located.peak(), reach)
-                .filter(match -> !isAmbiguous(reach))
-                .map(match -> refined(synchronizer.timing(match, length)))
-                .orElseGet(() -> fromSamples(located));
+                .map(match -> synchronizer.timing(match, length))
+                .orElseGet(() -> fromSamples(located)));
     }
 
     /** In a short correlation every tap leaks into the others. A fit does not, so it places the window and the rotation better. */
@@ -89,12 +91,12 @@ final class Acquisition {
                 .anyMatch(lag -> sums.squaredModulus(lag) > AMBIGUOUS * AMBIGUOUS * sums.squaredModulus(0));
     }
 
-    /** At the sampling phase with the most power, with the window centred. */
+    /** At the sampling phase with the most power. The window of taps stays where it was located: it says which symbol a period belongs to. */
     private Timing fromSamples(Timing located) {
         int perSymbol = located.samplesPerSymbol();
         long phase = LineUp.blind(located.capture().turnedBack(1, 0), perSymbol).peak();
         long peak = phase + Math.floorDiv(located.peak() - phase + perSymbol / 2, perSymbol) * perSymbol;
-        return new Timing(turnedBlindly(located.capture(), peak, perSymbol), perSymbol, peak, (length - 1) / 2);
+        return new Timing(turnedBlindly(located.capture(), peak, perSymbol), perSymbol, peak, located.precursors());
     }
 
     /**

@@ -301,4 +301,18 @@ class RecordingTest {
         assertThat(run.table().lines().get(0).number("gain_db_mean"))
                 .isCloseTo(-20 * Math.log10(2 * Math.sin(step / 2)), within(1e-9));
     }
+
+    /** The window must hold the precursor and the echo, which so few symbols cannot show by correlation. */
+    @ParameterizedTest
+    @CsvSource({"16, 3", "26, 3", "16, 4", "30, 4"})
+    void aShortTrainingStillGetsTheWholeChannel(int train, int length) throws IOException {
+        record(Modulation.QPSK, 1, 9, 40, false);
+        Run run = run(
+                "out",
+                "modulation=qpsk",
+                "train_symbols=" + train,
+                "channel.length=" + length,
+                "equalizer.type=psp-kalman");
+        assertThat(column(run.table(), "bit_errors")).containsOnly(0L);
+    }
 }

@@ -31,8 +31,9 @@ public final class Rehearsal {
 
     private static final double SECONDS_PER_KIND = 0.6;
     private static final double MOST_SECONDS = 12;
-    private static final int MOST_CELLS = 48;
-    private static final int MOST_CELLS_PER_KIND = 8;
+
+    /** One cell of a curve can cost more than all the rest, so as many are timed as can be. */
+    private static final int MOST_CELLS = 100;
 
     /** The estimated cost of a cell's turn. Long trials are shortened to it, and a cell that stays far above it is left out. */
     private static final double TURN_NANOS = 5e6;
@@ -91,8 +92,7 @@ public final class Rehearsal {
         kinds = byKind.size();
         for (List<SweepRow> kind : byKind) {
             Collections.shuffle(kind, new Random(1));
-            List<SweepRow> chosen = kind.subList(
-                    0, Math.min(kind.size(), Math.max(1, Math.min(MOST_CELLS_PER_KIND, MOST_CELLS / kinds))));
+            List<SweepRow> chosen = kind.subList(0, Math.min(kind.size(), Math.max(1, MOST_CELLS / kinds)));
             double share = chosen.stream().mapToDouble(Rehearsal::ownNanos).sum()
                     / kind.stream().mapToDouble(Rehearsal::ownNanos).sum();
             chosen.forEach(row -> probes.add(new Probe(row.cell(), ownNanos(row) / share)));

@@ -30,7 +30,7 @@ final class KeyValues {
             Map.entry("fading_hz", List.of(0, 0.5, 2, 10)),
             Map.entry("timing_offset", List.of(-0.3, 0.1, 0.5)),
             Map.entry("carrier_offset_hz", List.of(0.2, -3, 40)),
-            Map.entry("linewidth_hz", List.of(0.05, 1)),
+            Map.entry("linewidth_hz", List.of(0.05, 1, 10)),
             Map.entry("symbol_rate", List.of(2400, 9600)));
 
     private static final List<?> ANY = List.of(0.05, 1, 2, List.of(0.8, 0.6), "a");

@@ -6,7 +6,7 @@ import org.eqsweep.internal.dsp.Elementary;
 /** Finds a carrier offset from training symbols on an unknown channel: the frequency at which they correlate best over all the taps. */
 final class CarrierSearch {
     /** In turns a symbol: 120 Hz at 2400 baud. */
-    private static final double WIDEST = 0.05;
+    static final double WIDEST = 0.05;
 
     /** In units of the samples' energy. Noise in a deep fade seldom beats no offset by this much. */
     private static final double MARGIN = 7;

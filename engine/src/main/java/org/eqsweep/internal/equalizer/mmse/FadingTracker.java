@@ -250,13 +250,11 @@ final class FadingTracker {
         double turned = frequency + (complex ? takeTurn(1) : 0);
         double radians = 2 * Math.PI * turned;
         boolean turns = radians * radians * power * power > SIGNIFICANT * SIGNIFICANT * turnVariance;
-        double evidence = 0;
-        for (int tap = 0, slope = taps; tap != taps; tap++, slope++) {
-            re[slope] -= turns ? 0 : radians * im[tap];
-            im[slope] += turns ? 0 : radians * re[tap];
-            evidence += (re[slope] * re[slope] + im[slope] * im[slope]) / slopeVariance(tap);
+        for (int tap = 0; tap != taps && !turns; tap++) {
+            re[taps + tap] -= radians * im[tap];
+            im[taps + tap] += radians * re[tap];
         }
-        boolean moves = evidence > taps + SIGNIFICANT * Math.sqrt(complex ? taps : 2 * taps);
+        boolean moves = movesClearly();
         for (int slope = taps; slope != 2 * taps; slope++) {
             if (!moves) {
                 filter.replaceMarginal(slope, 0, 0, 0);
@@ -266,6 +264,17 @@ final class FadingTracker {
         }
         held = true;
         return turns ? turned : 0;
+    }
+
+    /** Whether the slopes are greater than noise would make them. */
+    boolean movesClearly() {
+        double[] re = filter.stateRe();
+        double[] im = filter.stateIm();
+        double evidence = 0;
+        for (int tap = 0, slope = taps; tap != taps; tap++, slope++) {
+            evidence += (re[slope] * re[slope] + im[slope] * im[slope]) / slopeVariance(tap);
+        }
+        return evidence > taps + SIGNIFICANT * Math.sqrt(complex ? taps : 2 * taps);
     }
 
     private double slopeVariance(int tap) {

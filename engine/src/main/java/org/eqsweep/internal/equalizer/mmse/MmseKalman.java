@@ -37,6 +37,12 @@ public final class MmseKalman implements BuiltInType {
         return details.hasTails() ? (int) Math.max(1, Math.min(4, Math.min(wanted, taught))) : 0;
     }
 
+    /** Whether the training is long enough, and the offset small enough. The profile's rate counts an offset twice. */
+    public static boolean findsCarrier(LinkDetails link) {
+        return link.trainSymbols() >= 2L * link.length() + 24
+                && link.profile().fadingRate() <= 2 * CarrierSearch.WIDEST;
+    }
+
     private static int taps(Settings settings, Link link) {
         return link.length() + 2 * settings.get(MARGIN);
     }

@@ -22,8 +22,9 @@ final class MmseKalmanReceiver implements Equalizer, TapEstimator, Inspectable {
     /** The share of the taps' common turn that moves into the carrier's frequency at each symbol. */
     private static final double FREQUENCY_GAIN = 0.002;
 
-    /** Frozen, it follows the taps' slopes from one known symbol to the next if no more than so many lie between. Otherwise it holds the taps. */
-    private static final int LONGEST_COAST = 64;
+    /** Frozen, it follows the taps' slopes from one known symbol to the next if no more than so many lie between, or if the
+     * slopes are clearly real. Otherwise it holds the taps. */
+    private static final int LONGEST_COAST = 200;
 
     private final LinkDetails link;
     private final Modulation modulation;
@@ -131,7 +132,10 @@ final class MmseKalmanReceiver implements Equalizer, TapEstimator, Inspectable {
             tracker.coast();
         }
         tracked++;
-        if (!tracking && link.isKnown(tracked - 1) && !knowsASymbolSoon()) {
+        if (!tracking
+                && link.isKnown(tracked - 1)
+                && !knowsASymbolSoon()
+                && !(link.hasPilots() && tracker.movesClearly())) {
             frequency = tracker.hold(frequency);
         }
     }

@@ -23,6 +23,12 @@ final class ModelError {
     /** A higher level is taken if it leaves less than this share of the squared error. */
     private static final double CLEARLY_BETTER = 0.9;
 
+    /** The noise is at least this share of what the best predictions miss, as with phase noise, which no slope foretells. */
+    private static final double LEAST_OF_ERROR = 0.05;
+
+    /** That floor stops at this share of the bearable noise, since fast fading leaves large misses too, and needs the noise low. */
+    private static final double HIGHEST_FLOOR_SHARE = 0.025;
+
     private ModelError() {}
 
     static double least(Link link) {
@@ -58,6 +64,7 @@ final class ModelError {
                 toBeat = CLEARLY_BETTER * error;
             }
         }
-        return best;
+        double highestFloor = HIGHEST_FLOOR_SHARE * Margins.designNoise(link.modulation());
+        return Math.max(best, Math.min(highestFloor, LEAST_OF_ERROR * toBeat));
     }
 }

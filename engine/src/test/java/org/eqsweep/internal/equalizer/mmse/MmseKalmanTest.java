@@ -180,4 +180,13 @@ class MmseKalmanTest {
         double noisy = link.run(400).ber().mean();
         assertThat(link.set("snr_db", 40).run(400).ber().mean()).isLessThan(noisy);
     }
+
+    @Test
+    void withPhaseNoiseAndNoOtherItDoesAsWellAsAt30Decibels() {
+        Experiment link = hf("qam16", 30, "profile", "gsm-tu6", "linewidth_hz", 10)
+                .set("test_symbols", 500)
+                .equalizer("mmse-kalman");
+        double noisy = link.run(48).ber().mean();
+        assertThat(link.set("snr_db", "inf").run(48).ber().mean()).isLessThan(noisy);
+    }
 }

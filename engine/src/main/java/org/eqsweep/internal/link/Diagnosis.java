@@ -15,6 +15,7 @@ import org.eqsweep.internal.equalizer.LaneEqualizer;
 import org.eqsweep.internal.equalizer.design.DefaultSizes;
 import org.eqsweep.internal.equalizer.design.LearningModel;
 import org.eqsweep.internal.equalizer.design.Margins;
+import org.eqsweep.internal.equalizer.mmse.MmseKalman;
 import org.eqsweep.internal.tally.Interval;
 import org.eqsweep.internal.tally.Measure;
 import org.eqsweep.internal.tally.Tally;
@@ -60,6 +61,9 @@ public final class Diagnosis {
     private static final double UNSTABLE_ERROR = 2;
 
     private static final double GUESSING_BER = 0.4;
+
+    /** A channel on which the slicer has a higher BER does need equalizing. */
+    private static final double OPEN_EYE_BER = 0.05;
 
     /** A blind filter has not converged if its BER may be above the first, and its error is so many dB above the Wiener filter's. */
     private static final double BLIND_BER = 1e-3;
@@ -111,9 +115,12 @@ public final class Diagnosis {
         if (tally.bitErrors() == 0) {
             return Optional.empty();
         }
+        // No training helps a receiver that guesses on a channel that changes wholly within a trial.
+        boolean outrun = guessing(cell, errorRate).isPresent()
+                && cell.source().profile().fadingRate() * (double) cell.length() > 1;
         Optional<String> training = cell.link().givesNothingToLearnFrom(cell.equalizerType())
                 ? Optional.of(Kind.SHORT_TRAINING.says("it has nothing to learn from. Raise train_symbols"))
-                : ofTraining(cell).or(() -> blindFilterFailure(cell, tally, errorRate));
+                : ofTraining(cell).filter(any -> !outrun).or(() -> blindFilterFailure(cell, tally, errorRate));
         Optional<String> limit = limit(cell).map(words -> Kind.BEYOND_REACH.says("%s", words));
         Optional<String> explained = training.map(any -> "the training").or(() -> limit.map(any -> "that limit"));
         Optional<String> worse = cell.equalizerType().trainer().equals("none")
@@ -122,7 +129,7 @@ public final class Diagnosis {
                         .map(bound -> Kind.WORSE_THAN_NONE.says(
                                 "the slicer's BER is at most %.1e%s",
                                 bound,
-                                cause(cell, tally, explained)
+                                cause(cell, tally, explained, bound)
                                         .map(cause -> ". The likely cause is " + cause)
                                         .orElse("")))
                         .or(() -> explained.isPresent() ? Optional.empty() : guessing(cell, errorRate));
@@ -218,12 +225,13 @@ public final class Diagnosis {
                 "the likely cause is %s that it does not follow%s",
                 motions.stream().map(Motion::toString).collect(Collectors.joining(" or ")),
                 motions.contains(Motion.CARRIER_OFFSET)
-                                && !cell.equalizer().type().equals("mmse-kalman")
+                                && !(cell.equalizerType() instanceof MmseKalman)
+                                && MmseKalman.findsCarrier(cell.link())
                         ? ". mmse-kalman finds the offset itself"
                         : ""));
     }
 
-    private static Optional<String> cause(LinkCell cell, Tally tally, Optional<String> explained) {
+    private static Optional<String> cause(LinkCell cell, Tally tally, Optional<String> explained, double slicerBer) {
         String calmer = calmer(cell.equalizerType(), cell.equalizer().settings());
         if (tally.divergedTrials() > 0) {
             return Optional.of("that divergence");
@@ -240,7 +248,7 @@ public final class Diagnosis {
         if (tally.measured(Measure.LOST_LOCK).filter(lost -> lost.sum() > 0).isPresent()) {
             return Optional.of("that loss of lock");
         }
-        if (tally.loss().mean() > 0.3 * cell.bitsPerTrial()) {
+        if (slicerBer > OPEN_EYE_BER || tally.loss().mean() > GUESSING_BER * cell.bitsPerTrial()) {
             return Optional.empty();
         }
         return Optional.of("the error of its own estimates, on a channel that needs little equalizing");

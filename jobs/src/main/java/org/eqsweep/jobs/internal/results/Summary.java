@@ -207,7 +207,7 @@ public final class Summary {
         warn(
                 warnings,
                 line -> line.number("fer") == 0,
-                "no failed block, and a bound on the coded BER that allows for one that is half wrong. More blocks would lower it");
+                "no failed block, and a bound on the coded BER that allows for one that is half wrong. More trials would lower it");
         warn(
                 warnings,
                 line -> PredictionKeys.SIGNALS.all().stream()

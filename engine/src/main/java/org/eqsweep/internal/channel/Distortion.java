@@ -16,9 +16,9 @@ public record Distortion(double square, double cube) {
         return square == 0 && cube == 0;
     }
 
-    /** About the power that it adds to a signal of this power, which is taken as Gaussian. */
+    /** A low estimate of the power that it adds to a signal of this power, beyond a change of its mean and its gain. */
     public double power(double signal) {
-        return signal * signal * (3 * square * square + 15 * cube * cube * signal);
+        return signal * signal * (square * square / 2 + 2 * cube * cube * signal);
     }
 
     public void apply(LaneMath lanes, LaneArray x) {

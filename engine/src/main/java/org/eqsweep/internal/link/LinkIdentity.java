@@ -10,6 +10,7 @@ import org.eqsweep.internal.catalog.Component;
 import org.eqsweep.internal.catalog.Hashes;
 import org.eqsweep.internal.code.CodeType;
 import org.eqsweep.internal.equalizer.BuiltInType;
+import org.eqsweep.internal.equalizer.ChannelKnowledge;
 import org.eqsweep.internal.source.Frame;
 import org.eqsweep.internal.source.SignalSource;
 import org.eqsweep.internal.text.Literals;
@@ -35,7 +36,9 @@ final class LinkIdentity {
         boolean levelled = cell.gain() != 1 && source.energy() > 0.499 && source.energy() < 2.001;
         boolean takesPart = source.samplesPerSymbol() < source.linkSamplesPerSymbol() || source.skippedPeriods() > 0;
         boolean hasRatios = cell.soft() && !(cell.equalizerType() instanceof BuiltInType type && type.isHard());
-        return levelled || hasRatios || source.turnsNoise() || (takesPart && cell.noiseVariance() > 0);
+        boolean undoesTurn =
+                source.turnsNoise() && ChannelKnowledge.of(cell.equalizerType()) == ChannelKnowledge.WHOLE_RESPONSE;
+        return levelled || hasRatios || undoesTurn || ((takesPart || source.turnsNoise()) && cell.noiseVariance() > 0);
     }
 
     /** It has gain control, skips leading zeros, and scores a blind trial without choosing on its scored symbols. */

@@ -14,11 +14,6 @@ public record ErrorScale(long outOf, double burst, double worst, boolean sudden)
     /** With errors in so many trials, the allowance for the worst has fallen to a quarter. Chosen by measuring coverage. */
     private static final double TELLING_TRIALS = 8;
 
-    /** For errors that come only in short bursts. */
-    public static ErrorScale ofShortBursts(long outOf) {
-        return new ErrorScale(outOf, TYPICAL_BURST, TYPICAL_BURST, false);
-    }
-
     /** The least that the unseen trial is taken to have. The more trials have errors, the better they show how bad a trial gets. */
     double unseenErrors(double trialsWithErrors) {
         double evidence = sudden ? 1 : 1 + trialsWithErrors / TELLING_TRIALS;

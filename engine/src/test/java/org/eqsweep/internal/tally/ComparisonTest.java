@@ -23,7 +23,7 @@ class ComparisonTest {
     }
 
     private static Comparison compare(Tally first, Tally second, long bits) {
-        ErrorScale scale = ErrorScale.ofShortBursts(bits);
+        ErrorScale scale = new ErrorScale(bits, 4, 4, false);
         return Comparison.of(new Comparison.Side(first, scale), new Comparison.Side(second, scale));
     }
 
@@ -67,9 +67,9 @@ class ComparisonTest {
     void oneTrialThatLosesLockDoesNotHideAClearDifference() {
         Tally clean = tally(400, trial -> 0);
         Tally unsteady = tally(400, trial -> trial == 7 ? 450 : trial % 2);
-        assertThat(Interval.ofErrorRate(unsteady.finalErrors(), ErrorScale.ofShortBursts(1000))
+        assertThat(Interval.ofErrorRate(unsteady.finalErrors(), new ErrorScale(1000, 4, 4, false))
                         .low())
-                .isGreaterThan(Interval.ofErrorRate(clean.finalErrors(), ErrorScale.ofShortBursts(1000))
+                .isGreaterThan(Interval.ofErrorRate(clean.finalErrors(), new ErrorScale(1000, 4, 4, false))
                         .high());
         assertThat(compare(unsteady, clean, 1000).verdict()).isEqualTo("worse");
         assertThat(compare(clean, unsteady, 1000).verdict()).isEqualTo("better");

@@ -38,7 +38,7 @@ class InformationTest {
         Tally tally = new Tally(0);
         tally.add(new TrialResult(0, 0, 0, 0, 0, false, false, measures));
 
-        assertThat(Information.ofRatios(tally, 1, ErrorScale.ofShortBursts(1000))
+        assertThat(Information.ofRatios(tally, 1, new ErrorScale(1000, 4, 4, false))
                         .orElseThrow()
                         .bits())
                 .isCloseTo(0.4859, within(0.003));

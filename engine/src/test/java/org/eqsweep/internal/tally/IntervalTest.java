@@ -51,7 +51,7 @@ class IntervalTest {
         Tally tally = tally(LongStream.generate(
                         () -> random.doubles(500).filter(u -> u < 0.1).count())
                 .limit(2000));
-        Interval interval = Interval.ofErrorRate(tally.loss(), ErrorScale.ofShortBursts(500));
+        Interval interval = Interval.ofErrorRate(tally.loss(), new ErrorScale(500, 4, 4, false));
         assertThat(interval.high() - interval.low())
                 .isCloseTo(2 * 1.96 * Math.sqrt(0.1 * 0.9 / 1e6), withinPercentage(6));
     }
@@ -59,7 +59,7 @@ class IntervalTest {
     @Test
     void noErrorsGiveABoundOfAboutFourTimesClopperAndPearsons() {
         Interval interval = Interval.ofErrorRate(
-                tally(LongStream.generate(() -> 0).limit(100)).loss(), ErrorScale.ofShortBursts(1000));
+                tally(LongStream.generate(() -> 0).limit(100)).loss(), new ErrorScale(1000, 4, 4, false));
         assertThat(interval.low()).isZero();
         assertThat(interval.high()).isCloseTo(-4 * Math.log(0.025) / 1e5, withinPercentage(0.1));
     }
@@ -71,7 +71,7 @@ class IntervalTest {
         double power = List.of(0.0, 0.01, 1.0, 50.0, 1e9).get(random.nextInt(5));
         Tally tally =
                 tally(random.doubles(1 + random.nextInt(5)).mapToLong(u -> Math.round(bits * Math.pow(u, power))));
-        Interval interval = Interval.ofErrorRate(tally.loss(), ErrorScale.ofShortBursts(bits));
+        Interval interval = Interval.ofErrorRate(tally.loss(), new ErrorScale(bits, 4, 4, false));
         double mean = Decimals.round(tally.loss().mean() / bits, 10);
         assertThat(interval.low()).isBetween(0.0, mean);
         assertThat(interval.high()).isBetween(mean, 1.0).isPositive();
@@ -83,7 +83,7 @@ class IntervalTest {
                         .mapToDouble(errors -> Interval.ofErrorRate(
                                         tally(LongStream.range(0, 200).map(trial -> trial < errors ? 1 : 0))
                                                 .loss(),
-                                        ErrorScale.ofShortBursts(1000))
+                                        new ErrorScale(1000, 4, 4, false))
                                 .high())
                         .toArray())
                 .isSorted()

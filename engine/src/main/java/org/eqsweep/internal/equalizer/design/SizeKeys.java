@@ -28,13 +28,15 @@ public final class SizeKeys {
 
     /** The same keys for an MMSE bound, whose default delay is its best. */
     public static List<Key<?>> ofBound(List<Key<?>> keys) {
-        Key<Integer> delay = EqualizerKeys.DELAY.orElse("the delay of least error", (settings, link) -> {
-            int forward = settings.get(EqualizerKeys.FORWARD);
-            int usual = settings.find(EqualizerKeys.FEEDBACK)
-                    .map(feedback -> DefaultSizes.feedbackDelay(link, forward, feedback))
-                    .orElseGet(() -> DefaultSizes.linearDelay(link, forward));
-            return BoundDelay.of(settings, LinkDetails.of(link), usual);
-        });
+        Key<Integer> delay = EqualizerKeys.DELAY.orElse(
+                "the delay of least error on the mean taps; the usual one where taps fade about zero",
+                (settings, link) -> {
+                    int forward = settings.get(EqualizerKeys.FORWARD);
+                    int usual = settings.find(EqualizerKeys.FEEDBACK)
+                            .map(feedback -> DefaultSizes.feedbackDelay(link, forward, feedback))
+                            .orElseGet(() -> DefaultSizes.linearDelay(link, forward));
+                    return BoundDelay.of(settings, LinkDetails.of(link), usual);
+                });
         return keys.stream()
                 .<Key<?>>map(key -> key.name().equals(delay.name()) ? delay : key)
                 .toList();

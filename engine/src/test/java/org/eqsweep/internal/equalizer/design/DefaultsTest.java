@@ -174,7 +174,7 @@ class DefaultsTest {
                     .of(
                             link.cell(),
                             tally,
-                            Interval.ofErrorRate(tally.loss(), ErrorScale.ofShortBursts(1000)),
+                            Interval.ofErrorRate(tally.loss(), new ErrorScale(1000, 4, 4, false)),
                             Map.of());
         };
         Experiment link = on(Experiment.CHOI_TAPS, "snr_db", 12, "train_symbols", 1000);
@@ -191,7 +191,7 @@ class DefaultsTest {
                 .equalizer("dfe-rls");
         Tally tally = link.run(16).tally();
         String found = new Diagnosis()
-                .of(link.cell(), tally, Interval.ofErrorRate(tally.loss(), ErrorScale.ofShortBursts(3000)), Map.of())
+                .of(link.cell(), tally, Interval.ofErrorRate(tally.loss(), new ErrorScale(3000, 4, 4, false)), Map.of())
                 .orElse("");
         assertThat(found.contains("carrier offset")).isEqualTo(named);
     }
